@@ -1,0 +1,52 @@
+import * as z from 'zod/mini'
+import type { Command } from './command.ts'
+import { failure, type Failure } from './errors.ts'
+import { OPEN_ROOM_ID } from './room.ts'
+
+export const ROLES = ['viewer', 'editor', 'owner'] as const
+export const roleSchema = z.enum(ROLES)
+export type Role = z.infer<typeof roleSchema>
+
+/** Every command, and everything else that a door can do with a room. */
+export type Permission = Command['type'] | 'room.read' | 'history.read' | 'keys.manage' | 'room.delete'
+
+const LEAST_ROLE: Record<Permission, Role> = {
+  'room.read': 'viewer',
+  'history.read': 'editor',
+  'text.edit': 'editor',
+  'text.append': 'editor',
+  'answers.set': 'editor',
+  'option.pick': 'editor',
+  'todos.add': 'editor',
+  'todo.update': 'editor',
+  'todo.move': 'editor',
+  'todo.remove': 'editor',
+  'todos.complete': 'editor',
+  'todos.remove': 'editor',
+  'field.add': 'owner',
+  'field.update': 'owner',
+  'field.move': 'owner',
+  'field.remove': 'owner',
+  'form.replace': 'owner',
+  'form.submit': 'owner',
+  'form.reopen': 'owner',
+  'room.rename': 'owner',
+  'keys.manage': 'owner',
+  'room.delete': 'owner',
+}
+
+/** Who may do what, for every door and for the page. Gives the refusal, or nothing where it is allowed. */
+export function denial(roomId: string, role: Role, permission: Permission): Failure | undefined {
+  if (roomId === OPEN_ROOM_ID && (permission === 'keys.manage' || permission === 'room.delete')) {
+    return failure(
+      'forbidden',
+      'The open room has no keys and cannot be deleted. Make a private room instead.',
+    )
+  }
+  const needed = LEAST_ROLE[permission]
+  if (ROLES.indexOf(role) >= ROLES.indexOf(needed)) return undefined
+  return failure(
+    'forbidden',
+    `This needs an ${needed} link, and yours is for the role "${role}". Ask an owner.`,
+  )
+}

@@ -1,0 +1,85 @@
+import * as z from 'zod/mini'
+import { changeSchema } from './change.ts'
+import {
+  fieldIdSchema,
+  fieldSchema,
+  fieldSettings,
+  formSchema,
+  optionValueSchema,
+  valuesPatchSchema,
+} from './field.ts'
+import { LIMITS } from './limits.ts'
+import { roomNameSchema, textSchema } from './strings.ts'
+import { todoCount, todoIdSchema, todoPatchSchema, todoSchema } from './todo.ts'
+
+/**
+ * Names one life of a field: from when it is added or changes kind, to the next change of kind.
+ * Whoever starts a generation picks its number at random, so typing can follow before the server answers.
+ */
+export const generationSchema = z.int().check(z.gte(0))
+
+export const seqSchema = z.int().check(z.gte(0))
+
+const todoIds = z.array(todoIdSchema).check(todoCount)
+
+/** The settings to change. `null` removes one. */
+const fieldPatchSchema = z.strictObject({
+  kind: z.optional(fieldSchema.shape.kind),
+  label: z.optional(fieldSchema.shape.label),
+  help: z.nullish(fieldSettings.help),
+  required: z.nullish(fieldSettings.required),
+  default: z.nullish(fieldSettings.default),
+  minLength: z.nullish(fieldSettings.minLength),
+  maxLength: z.nullish(fieldSettings.maxLength),
+  pattern: z.nullish(fieldSettings.pattern),
+  minimum: z.nullish(fieldSettings.minimum),
+  maximum: z.nullish(fieldSettings.maximum),
+  exclusiveMinimum: z.nullish(fieldSettings.exclusiveMinimum),
+  exclusiveMaximum: z.nullish(fieldSettings.exclusiveMaximum),
+  integer: z.nullish(fieldSettings.integer),
+  options: z.nullish(fieldSettings.options),
+  minItems: z.nullish(fieldSettings.minItems),
+  maxItems: z.nullish(fieldSettings.maxItems),
+})
+export type FieldPatch = z.infer<typeof fieldPatchSchema>
+
+function command<const Type extends string, Shape extends z.core.$ZodShape>(
+  type: Type,
+  shape: Shape,
+): z.ZodMiniObject<z.core.util.Writeable<{ type: z.ZodMiniLiteral<Type> } & Shape>, z.core.$strict> {
+  return z.strictObject({ type: z.literal(type), ...shape })
+}
+
+/** Everything that can be asked of a room. `before` names the next neighbour, and `null` means the end. */
+export const commandSchema = z.discriminatedUnion('type', [
+  command('text.edit', { field: fieldIdSchema, generation: generationSchema, change: changeSchema }),
+  command('text.append', { field: fieldIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
+  command('answers.set', { values: valuesPatchSchema }),
+  command('option.pick', { field: fieldIdSchema, option: optionValueSchema, picked: z.boolean() }),
+  command('todos.add', { todos: z.array(todoSchema).check(todoCount), before: z.nullish(todoIdSchema) }),
+  command('todo.update', { id: todoIdSchema, patch: todoPatchSchema }),
+  command('todo.move', { id: todoIdSchema, before: z.nullable(todoIdSchema) }),
+  command('todo.remove', { id: todoIdSchema }),
+  command('todos.complete', { ids: todoIds, completed: z.boolean() }),
+  command('todos.remove', { ids: todoIds }),
+  command('field.add', {
+    field: fieldSchema,
+    before: z.nullable(fieldIdSchema),
+    generation: generationSchema,
+  }),
+  command('field.update', { id: fieldIdSchema, patch: fieldPatchSchema, generation: generationSchema }),
+  command('field.move', { id: fieldIdSchema, before: z.nullable(fieldIdSchema) }),
+  command('field.remove', { id: fieldIdSchema }),
+  command('form.replace', {
+    form: formSchema,
+    /** With these, all answers are replaced too. That is how a version is restored. */
+    values: z.optional(valuesPatchSchema),
+    generation: generationSchema,
+  }),
+  command('form.submit', {}),
+  command('form.reopen', {}),
+  command('room.rename', { name: roomNameSchema }),
+])
+
+export type Command = z.infer<typeof commandSchema>
+export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>

@@ -1,0 +1,88 @@
+import * as z from 'zod/mini'
+import './zod.ts'
+
+/** Every error code, with its HTTP status. The codes are stable; docs/api.md gives the recovery for each. */
+export const ERROR_STATUS = {
+  invalid_input: 400,
+  protocol_mismatch: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  origin_refused: 403,
+  host_refused: 403,
+  refused_by_hook: 403,
+  room_not_found: 404,
+  not_found: 404,
+  key_revoked: 404,
+  room_deleted: 404,
+  method_not_allowed: 405,
+  conflict: 409,
+  field_changed: 409,
+  form_submitted: 409,
+  history_changed: 409,
+  behind: 409,
+  closed: 409,
+  precondition_failed: 412,
+  limit_exceeded: 413,
+  unsupported_media_type: 415,
+  invalid_answers: 422,
+  rate_limited: 429,
+  room_full: 429,
+  internal: 500,
+  unavailable: 503,
+} as const
+
+export type ErrorCode = keyof typeof ERROR_STATUS
+
+function isErrorCode(name: string): name is ErrorCode {
+  return Object.hasOwn(ERROR_STATUS, name)
+}
+
+export const problemSchema = z.object({
+  path: z.array(z.union([z.string(), z.number()])),
+  message: z.string(),
+})
+export type Problem = z.infer<typeof problemSchema>
+
+export const failureSchema = z.object({
+  name: z.enum(Object.keys(ERROR_STATUS).filter(isErrorCode)),
+  message: z.string(),
+  status: z.int(),
+  errors: z.array(problemSchema),
+})
+/** The one error shape of every door. */
+export type Failure = z.infer<typeof failureSchema>
+
+export function failure(name: ErrorCode, message: string, errors: Problem[] = []): Failure {
+  return { name, message, status: ERROR_STATUS[name], errors }
+}
+
+/** A failure that can be thrown. */
+export class CofillError extends Error implements Failure {
+  override readonly name: ErrorCode
+  readonly status: number
+  readonly errors: Problem[]
+
+  constructor(
+    { name, message, status, errors }: Failure,
+    /** How long to wait before trying again, where waiting helps. */
+    readonly retryAfterMs?: number,
+  ) {
+    super(message)
+    this.name = name
+    this.status = status
+    this.errors = errors
+  }
+
+  toJSON(): Failure {
+    return { name: this.name, message: this.message, status: this.status, errors: this.errors }
+  }
+}
+
+export function fail(name: ErrorCode, message: string, errors: Problem[] = []): never {
+  throw new CofillError(failure(name, message, errors))
+}
+
+/** Whether the same request may succeed later, unchanged. */
+export function isPassing({ name }: Failure): boolean {
+  return ['behind', 'rate_limited', 'room_full', 'unavailable', 'internal', 'unauthenticated'].includes(name)
+}

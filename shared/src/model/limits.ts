@@ -1,0 +1,37 @@
+/** Every limit of the product. Lengths are in UTF-16 units. */
+export const LIMITS = {
+  answerLength: 200_000,
+  allAnswersLength: 5_000_000,
+  fields: 1_000,
+  /** All field definitions of a form, as JSON. */
+  formLength: 2_000_000,
+  options: 1_000,
+  fieldIdLength: 200,
+  labelLength: 1_000,
+  helpLength: 5_000,
+  patternLength: 1_000,
+  todos: 10_000,
+  todoTitleLength: 1_000,
+  roomNameLength: 200,
+  personNameLength: 60,
+  keys: 200,
+  people: 2_000,
+  /** People whom a room names one by one. The rest are only counted. */
+  listedPeople: 100,
+  commandsPerSecond: 200,
+  commandBurst: 2_000,
+  commandsPerPush: 200,
+  /** Separate places that one text change may touch. */
+  editsPerChange: 20_000,
+  /** One socket message or HTTP body. A full room, at three bytes a unit, fits. */
+  messageBytes: 32 * 1024 * 1024,
+  /** What may wait for a client that does not read, before it is dropped. */
+  unreadBytes: 8 * 1024 * 1024,
+  newRoomsPerMinute: 60,
+  wrongKeysPerMinute: 30,
+} as const
+
+/** A limit as people read it: 200,000. */
+export function formatLimit(limit: number): string {
+  return limit.toLocaleString('en-US')
+}

@@ -1,0 +1,31 @@
+import * as z from 'zod/mini'
+import { CofillError, failure, type Failure, type Problem } from './errors.ts'
+
+/** A reply lists at most this many problems, so that it cannot be larger than the request. */
+const MOST_PROBLEMS = 1_000
+
+export function problemsOf(issues: readonly z.core.$ZodIssue[]): Problem[] {
+  return issues.slice(0, MOST_PROBLEMS).map((issue) => ({
+    path: issue.path.map((step) => (typeof step === 'number' ? step : String(step))),
+    message: issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message,
+  }))
+}
+
+/** Turns zod's findings into the one error shape. Too large is a limit; all else is bad input. */
+export function inputFailure(issues: readonly z.core.$ZodIssue[]): Failure {
+  const problems = problemsOf(issues)
+  const pastLimit = issues.some(
+    (issue) => issue.code === 'too_big' && (issue.origin === 'string' || issue.origin === 'array'),
+  )
+  const shown = problems.slice(0, 5).map(({ path, message }) => [path.join('.'), message].filter(Boolean))
+  const more = issues.length > shown.length ? ` (and ${issues.length - shown.length} more)` : ''
+  const summary = shown.map((parts) => parts.join(': ')).join('; ') + more
+  return failure(pastLimit ? 'limit_exceeded' : 'invalid_input', summary, problems)
+}
+
+/** The checked value, or a thrown error that lists every problem. */
+export function parse<Schema extends z.core.$ZodType>(schema: Schema, input: unknown): z.infer<Schema> {
+  const result = z.safeParse(schema, input)
+  if (!result.success) throw new CofillError(inputFailure(result.error.issues))
+  return result.data
+}

@@ -1,0 +1,46 @@
+import * as z from 'zod/mini'
+import { seqSchema } from './command.ts'
+import { fieldIdSchema } from './field.ts'
+import { personNameSchema } from './strings.ts'
+
+export const COLOR_COUNT = 10
+export const colorSchema = z.int().check(z.gte(0), z.lt(COLOR_COUNT))
+
+const offset = z.int().check(z.gte(0), z.lte(2 ** 30))
+const selectionSchema = z.object({ anchor: offset, head: offset })
+export type Selection = z.infer<typeof selectionSchema>
+
+const focusSchema = z.object({ field: fieldIdSchema, selection: z.optional(selectionSchema) })
+/** The field that someone is in and, in a text, their caret. */
+export type Focus = z.infer<typeof focusSchema>
+
+export const presenceSchema = z.object({
+  name: z.optional(personNameSchema),
+  color: z.optional(colorSchema),
+  focus: z.optional(focusSchema),
+  /** The state that the selection's offsets count in. */
+  seq: seqSchema,
+})
+/** What a client says about itself. */
+export type Presence = z.infer<typeof presenceSchema>
+
+/** One open tab or connected script. */
+export interface Person {
+  /** The writer's public id, or the socket id of a plain client. */
+  id: string
+  name: string
+  /** An index into the page's palette. */
+  color: number
+  /** The name comes from sign-in, not from the person. */
+  verified?: boolean
+  focus?: Focus
+}
+
+/** Whom the history credits with a change. */
+export const authorSchema = z.object({
+  name: z.string(),
+  verified: z.optional(z.boolean()),
+  /** Absent for the page and the script client. */
+  via: z.optional(z.enum(['api', 'socket', 'assistant'])),
+})
+export type Author = z.infer<typeof authorSchema>

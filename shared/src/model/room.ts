@@ -1,0 +1,25 @@
+import * as z from 'zod/mini'
+import { seqSchema } from './command.ts'
+import { formSchema, valuesSchema } from './field.ts'
+import { todoSchema } from './todo.ts'
+
+export const OPEN_ROOM_ID = 'open'
+
+export const roomViewSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  seq: seqSchema,
+  form: formSchema,
+  /** Only the answers that are given. */
+  values: valuesSchema,
+  todos: z.array(todoSchema),
+  submitted: z.boolean(),
+})
+/** A room as outside programs see it. */
+export type RoomView = z.infer<typeof roomViewSchema>
+
+/** A room's whole state as plain data, for the wire and for storage. */
+export interface Snapshot extends RoomView {
+  /** The generation of each field, in the form's order. */
+  generations: number[]
+}

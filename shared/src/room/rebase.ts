@@ -1,0 +1,15 @@
+import type { Command } from '../model/command.ts'
+import type { RoomEvent } from '../model/event.ts'
+import { transform } from './text.ts'
+
+/** Carries a command over the events that its writer had not seen. Only text has positions to move. */
+export function rebase(command: Command, missed: readonly RoomEvent[]): Command {
+  if (command.type !== 'text.edit') return command
+  let { change } = command
+  for (const event of missed) {
+    if (event.type === 'text.changed' && event.field === command.field) {
+      change = transform(change, event.change).pending
+    }
+  }
+  return { ...command, change }
+}
