@@ -1,0 +1,42 @@
+import * as z from 'zod/mini'
+import { FIELD_KINDS, fieldIdSchema, fieldSchema, type Field } from '../model/field.ts'
+
+const entrySchema = z.strictObject({
+  id: fieldIdSchema,
+  kind: z.enum(FIELD_KINDS),
+  /** Of a section only. Other fields have `title` and `description`. */
+  label: z.optional(fieldSchema.shape.label),
+  help: fieldSchema.shape.help,
+  /** Settings that are present but off. JSON Schema cannot tell them from absent ones. */
+  off: z.optional(z.array(z.enum(['required', 'integer', 'options']))),
+})
+export type LayoutEntry = z.infer<typeof entrySchema>
+
+/** The `x-cofill` keyword. It is a list because JavaScript reorders property names that look like numbers. */
+export const layoutSchema = z.strictObject({ fields: z.array(entrySchema) })
+
+export function layoutEntry(field: Field): LayoutEntry {
+  const { id, kind, label, help } = field
+  if (kind === 'section') return { id, kind, label, ...(help !== undefined && { help }) }
+  const off: LayoutEntry['off'] = []
+  if (field.required === false) off.push('required')
+  if (field.integer === false) off.push('integer')
+  if (field.options?.length === 0) off.push('options')
+  return { id, kind, ...(off.length > 0 && { off }) }
+}
+
+/** Adds what only the layout knows. Where the standard keywords say otherwise, they win. */
+export function withLayout(field: Field, entry: LayoutEntry | undefined): Field {
+  if (!entry) return field
+  const { kind } = field
+  const off = entry.off ?? []
+  const isPlain = (name: string): boolean => name === 'text' || name === 'longtext'
+  return {
+    ...field,
+    kind: isPlain(kind) && isPlain(entry.kind) ? entry.kind : kind,
+    ...(off.includes('required') && { required: field.required ?? false }),
+    ...(off.includes('integer') && kind === 'number' && { integer: field.integer ?? false }),
+    ...(off.includes('options') &&
+      (kind === 'choice' || kind === 'multichoice') && { options: field.options ?? [] }),
+  }
+}

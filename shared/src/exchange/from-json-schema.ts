@@ -1,0 +1,120 @@
+import * as z from 'zod/mini'
+import type { Field } from '../model/field.ts'
+import { formatLimit, LIMITS } from '../model/limits.ts'
+import { roomNameSchema } from '../model/strings.ts'
+import type { PatternEngine } from '../rules/pattern-engine.ts'
+import { isList, isObject, type FlatSchema, type Keyword } from './flat-schema.ts'
+import { flatten } from './flatten-schema.ts'
+import { layoutSchema, withLayout, type LayoutEntry } from './form-layout.ts'
+import { ImportReport, shortened } from './import-report.ts'
+import { readField } from './read-field.ts'
+
+const TOO_MANY_FIELDS = `A form can have at most ${formatLimit(LIMITS.fields)} fields.`
+const TOO_LARGE = `The fields of a form can take at most ${formatLimit(LIMITS.formLength)} characters as JSON.`
+
+function takeProperties(root: FlatSchema): Map<string, Keyword> {
+  const types = root.list('type')
+  const type = root.take('type')
+  const properties = root.take('properties')
+  if (types ? !types.includes('object') : !properties && !root.report.refusals) {
+    root.report.refuse(
+      type?.path ?? ['type'],
+      'A form is a schema with the "type" object and its "properties".',
+    )
+  }
+  if (!properties) return new Map()
+  const { value, path } = properties
+  if (!isObject(value))
+    return root.report.refuse(path, '"properties" must be an object.') ?? new Map<string, Keyword>()
+  const ids = Object.keys(value)
+  if (ids.length > LIMITS.fields) root.report.pastLimit(path, TOO_MANY_FIELDS)
+  return new Map(ids.map((id) => [id, { value: value[id], path: [...path, id] }]))
+}
+
+/** `exported` are the fields that the file had when Cofill wrote it: one may have been removed by hand. */
+function takeRequired(
+  root: FlatSchema,
+  properties: Map<string, Keyword>,
+  exported: Set<string>,
+): Set<unknown> {
+  const { value = [], path = [] } = root.take('required') ?? {}
+  if (!isList(value))
+    return root.report.refuse(path, '"required" must be a list of property names.') ?? new Set()
+  value.forEach((id, index) => {
+    if (typeof id !== 'string') root.report.refuse([...path, index], '"required" must list property names.')
+    else if (!properties.has(id) && !exported.has(id)) {
+      root.report.refuse([...path, index], `"required" names "${shortened(id)}", which is not a property.`)
+    }
+  })
+  return new Set(value)
+}
+
+function takeChecked<Schema extends z.core.$ZodType>(
+  root: FlatSchema,
+  name: string,
+  schema: Schema,
+): z.infer<Schema> | undefined {
+  const keyword = root.take(name)
+  if (!keyword || keyword.value === '') return undefined
+  const parsed = z.safeParse(schema, keyword.value)
+  if (!parsed.success) root.report.refuseIssues(parsed.error.issues, (path) => [...keyword.path, ...path])
+  return parsed.data
+}
+
+function takeLayout(root: FlatSchema): LayoutEntry[] {
+  const { value, path = [] } = root.keywords.get('x-cofill') ?? {}
+  // Room for entries that were left behind when properties were removed by hand.
+  if (isObject(value) && isList(value.fields) && value.fields.length > 2 * LIMITS.fields) {
+    root.report.pastLimit(path, TOO_MANY_FIELDS)
+  }
+  return takeChecked(root, 'x-cofill', layoutSchema)?.fields ?? []
+}
+
+/** A room holds answers to its fields only, so allowing or forbidding others changes nothing. */
+function passOverRest(root: FlatSchema): void {
+  for (const name of ['additionalProperties', 'unevaluatedProperties']) {
+    const value = root.keywords.get(name)?.value
+    if (typeof value === 'boolean' || (isObject(value) && !Object.keys(value).length)) root.take(name)
+  }
+  root.take('description')
+  root.refuseRest('in a form')
+}
+
+/** The layout's order, with its sections. Properties that it does not know go last. */
+function arrange(fields: Map<string, Field>, layout: LayoutEntry[]): Field[] {
+  const form = new Map<string, Field>()
+  for (const entry of layout) {
+    const { id, kind, label = 'Section', help } = entry
+    const field = fields.get(id)
+    if (field) form.set(id, withLayout(field, entry))
+    else if (kind === 'section') form.set(id, { id, kind, label, ...(help !== undefined && { help }) })
+  }
+  return [...form.values(), ...[...fields.values()].filter(({ id }) => !form.has(id))]
+}
+
+/** The form that a JSON Schema describes, or a thrown error that lists all that cannot be represented. */
+export function fromJsonSchema(schema: unknown, patterns: PatternEngine): { form: Field[]; title?: string } {
+  const report = new ImportReport()
+  const source = { root: schema, report }
+  const root = flatten({ value: schema, path: [] }, source)
+  const properties = takeProperties(root)
+  const layout = takeLayout(root)
+  const required = takeRequired(root, properties, new Set(layout.map(({ id }) => id)))
+  const title = takeChecked(root, 'title', roomNameSchema)
+  passOverRest(root)
+
+  const fields = new Map<string, Field>()
+  let length = 0
+  for (const [id, property] of properties) {
+    const field = readField({ id, required: required.has(id), schema: property }, source, patterns)
+    if (!field) continue
+    fields.set(id, field)
+    length += JSON.stringify(field).length
+    if (length > LIMITS.formLength) report.pastLimit(property.path, TOO_LARGE)
+  }
+  report.throwIfRefused()
+
+  const form = arrange(fields, layout)
+  if (form.length > LIMITS.fields) report.pastLimit(['x-cofill', 'fields'], TOO_MANY_FIELDS)
+  return { form, ...(title !== undefined && { title }) }
+}

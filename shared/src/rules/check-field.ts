@@ -1,0 +1,54 @@
+import type { Problem } from '../model/errors.ts'
+import { SETTINGS_OF_KIND, type Field, type OptionValue } from '../model/field.ts'
+import { typeProblem } from './answer-type.ts'
+import type { PatternEngine } from './pattern-engine.ts'
+
+const RANGES = [
+  ['minLength', 'maxLength', 'The minimum length is above the maximum length.'],
+  ['minItems', 'maxItems', 'The least number of choices is above the most.'],
+  ['minimum', 'maximum', 'The minimum is above the maximum.'],
+  ['minimum', 'exclusiveMaximum', 'The minimum must be below the maximum.'],
+  ['exclusiveMinimum', 'maximum', 'The minimum must be below the maximum.'],
+  ['exclusiveMinimum', 'exclusiveMaximum', 'The minimum must be below the maximum.'],
+] as const
+
+function misfits(field: Field): Problem[] {
+  const fitting: readonly string[] = ['id', 'kind', 'label', ...SETTINGS_OF_KIND[field.kind]]
+  return Object.entries(field)
+    .filter(([name, value]) => value !== undefined && !fitting.includes(name))
+    .map(([name]) => ({
+      path: [name],
+      message: `A field of the kind "${field.kind}" cannot have "${name}".`,
+    }))
+}
+
+function emptyRanges(field: Field): Problem[] {
+  return RANGES.filter(([low, high]) => {
+    const [least, most] = [field[low] ?? -Infinity, field[high] ?? Infinity]
+    const exclusive = low === 'exclusiveMinimum' || high === 'exclusiveMaximum'
+    return exclusive ? least >= most : least > most
+  }).map(([low, , message]) => ({ path: [low], message }))
+}
+
+function optionProblems({ options = [] }: Field): Problem[] {
+  const seen = new Set<OptionValue>()
+  return options.flatMap(({ value }, index) => {
+    const path = ['options', index, 'value']
+    if (value === '') return [{ path, message: 'An option cannot be empty: that counts as no answer.' }]
+    if (seen.has(value)) return [{ path, message: `The option "${value}" is listed twice.` }]
+    seen.add(value)
+    return []
+  })
+}
+
+/** What is wrong with a field's definition, with paths relative to the field. Patterns need an engine. */
+export function fieldProblems(field: Field, patterns?: PatternEngine): Problem[] {
+  const problems = [...misfits(field), ...emptyRanges(field), ...optionProblems(field)]
+  if (field.default !== undefined && field.kind !== 'section') {
+    const wrongType = typeProblem(field, field.default)
+    if (wrongType) problems.push({ path: ['default'], message: `The default does not fit. ${wrongType}` })
+  }
+  const unusable = field.pattern && patterns?.problem(field.pattern)
+  if (unusable) problems.push({ path: ['pattern'], message: unusable })
+  return problems
+}

@@ -1,0 +1,92 @@
+import { isGiven, optionLabel, type Answer, type Field, type OptionValue } from '../model/field.ts'
+import { LIMITS } from '../model/limits.ts'
+import { normalizeLineEnds } from '../model/strings.ts'
+import { isDate, isDateTime } from './formats.ts'
+import { parseNumber } from './number-input.ts'
+
+function labelsOf(field: Field, picks: readonly OptionValue[]): string[] {
+  const labels = new Map(field.options?.map((option) => [option.value, optionLabel(option)]))
+  return picks.map((pick) => labels.get(pick) ?? String(pick))
+}
+
+/** An answer as people read it. */
+export function answerText(field: Field, answer: Answer | undefined): string {
+  if (!isGiven(answer)) return ''
+  if (typeof answer === 'boolean') return answer ? 'Yes' : 'No'
+  return labelsOf(field, Array.isArray(answer) ? answer : [answer]).join(', ')
+}
+
+function fold(text: string): string {
+  return text.trim().toLowerCase()
+}
+
+/** Finds the option that a value or a label names. Exact matches go before those that ignore case. */
+function optionFinder({ options = [] }: Field): (name: OptionValue) => OptionValue | undefined {
+  const values = options.map(({ value }) => [value, value] as const)
+  const labels = options.map((option) => [optionLabel(option), option.value] as const)
+  const exact = new Map<OptionValue, OptionValue>([...labels, ...values])
+  const loose = new Map([...values, ...labels].map(([name, value]) => [fold(String(name)), value]))
+  return (name) => exact.get(name) ?? loose.get(fold(String(name)))
+}
+
+/** The options of `to` that an answer names, unless some part of it names none. */
+function toPicks(from: Field, to: Field, answer: Answer): OptionValue[] | undefined {
+  const find = optionFinder(to)
+  let found: (OptionValue | undefined)[]
+  if (typeof answer === 'boolean') {
+    found = [find(answerText(from, answer)) ?? find(String(answer))]
+  } else if (Array.isArray(answer) || from.kind === 'choice') {
+    const picks = Array.isArray(answer) ? answer : [answer]
+    const labels = labelsOf(from, picks)
+    found = picks.map((pick, index) => find(pick) ?? find(labels[index] ?? pick))
+  } else {
+    const parts = String(answer).split(/[,;\n]/)
+    found = find(answer) === undefined ? parts.filter((part) => part.trim()).map(find) : [find(answer)]
+  }
+  const picks = found.filter((pick) => pick !== undefined)
+  return picks.length && picks.length === found.length ? [...new Set(picks)] : undefined
+}
+
+function toNumber(answer: Answer, text: string): number | undefined {
+  if (typeof answer === 'boolean') return Number(answer)
+  const [only, ...others] = Array.isArray(answer) ? answer : [answer]
+  if (others.length) return undefined
+  if (typeof only === 'number') return only
+  const parsed = parseNumber(text)
+  return 'value' in parsed ? (parsed.value ?? undefined) : undefined
+}
+
+function toBoolean(text: string): boolean | undefined {
+  if (/^(?:yes|y|true|1)$/i.test(text)) return true
+  return /^(?:no|n|false|0)$/i.test(text) ? false : undefined
+}
+
+/** The answer that a field keeps when its kind changes, if any. It is the same on every machine. */
+export function convertAnswer(from: Field, to: Field, answer: Answer): Answer | undefined {
+  if (!isGiven(answer)) return undefined
+  if (from.kind === to.kind) return answer
+  const text = answerText(from, answer)
+  const trimmed = text.trim()
+  switch (to.kind) {
+    case 'section':
+      return undefined
+    case 'number':
+      return toNumber(answer, trimmed)
+    case 'checkbox':
+      return toBoolean(trimmed)
+    case 'date':
+      return isDate(trimmed) || isDateTime(trimmed) ? trimmed.slice(0, 10) : undefined
+    case 'datetime':
+      // Noon in UTC is the same day nearly everywhere. Midnight is the day before in the Americas.
+      if (isDate(trimmed)) return `${trimmed}T12:00:00Z`
+      return isDateTime(trimmed) ? trimmed : undefined
+    case 'choice': {
+      const picks = toPicks(from, to, answer)
+      return picks?.length === 1 ? picks[0] : undefined
+    }
+    case 'multichoice':
+      return toPicks(from, to, answer)
+    default:
+      return text.length > LIMITS.answerLength ? undefined : normalizeLineEnds(text, to.kind === 'longtext')
+  }
+}

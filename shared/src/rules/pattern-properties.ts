@@ -1,0 +1,66 @@
+/** RE2 knows each Unicode property by one name. ECMA-262 has these others for them. */
+const OTHER_NAMES = {
+  L: ['Letter'],
+  LC: ['Cased_Letter'],
+  Lu: ['Uppercase_Letter'],
+  Ll: ['Lowercase_Letter'],
+  Lt: ['Titlecase_Letter'],
+  Lm: ['Modifier_Letter'],
+  Lo: ['Other_Letter'],
+  M: ['Mark', 'Combining_Mark'],
+  Mn: ['Nonspacing_Mark'],
+  Mc: ['Spacing_Mark'],
+  Me: ['Enclosing_Mark'],
+  N: ['Number'],
+  Nd: ['Decimal_Number', 'digit'],
+  Nl: ['Letter_Number'],
+  No: ['Other_Number'],
+  P: ['Punctuation', 'punct'],
+  Pc: ['Connector_Punctuation'],
+  Pd: ['Dash_Punctuation'],
+  Ps: ['Open_Punctuation'],
+  Pe: ['Close_Punctuation'],
+  Pi: ['Initial_Punctuation'],
+  Pf: ['Final_Punctuation'],
+  Po: ['Other_Punctuation'],
+  S: ['Symbol'],
+  Sm: ['Math_Symbol'],
+  Sc: ['Currency_Symbol'],
+  Sk: ['Modifier_Symbol'],
+  So: ['Other_Symbol'],
+  Z: ['Separator'],
+  Zs: ['Space_Separator'],
+  Zl: ['Line_Separator'],
+  Zp: ['Paragraph_Separator'],
+  C: ['Other'],
+  Cc: ['Control', 'cntrl'],
+  Cf: ['Format'],
+  Cs: ['Surrogate'],
+  Co: ['Private_Use'],
+  Cn: ['Unassigned'],
+  Ascii: ['ASCII'],
+  Alphabetic: ['Alpha'],
+  Lowercase: ['Lower'],
+  Uppercase: ['Upper'],
+  White_Space: ['space'],
+  Arabic: ['Arab'],
+  Cyrillic: ['Cyrl'],
+  Devanagari: ['Deva'],
+  Greek: ['Grek'],
+  Han: ['Hani'],
+  Hangul: ['Hang'],
+  Hebrew: ['Hebr'],
+  Hiragana: ['Hira'],
+  Katakana: ['Kana'],
+  Latin: ['Latn'],
+}
+
+const RE2_NAMES = new Map(
+  Object.entries(OTHER_NAMES).flatMap(([name, others]) => others.map((other) => [other, name] as const)),
+)
+
+/** RE2's name for what stands between the braces of `\p{…}`. */
+export function re2Property(property: string): string {
+  const name = property.replace(/^(?:General_Category|gc|Script|sc)=/, '')
+  return RE2_NAMES.get(name) ?? name
+}

@@ -1,0 +1,95 @@
+import type { Problem } from '../model/errors.ts'
+import { isGiven, type Answer, type Field, type FieldKind, type OptionValue } from '../model/field.ts'
+import { formatLimit } from '../model/limits.ts'
+import { typeProblem } from './answer-type.ts'
+import { isDate, isDateTime, isEmail, isUri } from './formats.ts'
+import type { PatternEngine } from './pattern-engine.ts'
+
+const FORMATS: Partial<Record<FieldKind, { fits: (text: string) => boolean; message: string }>> = {
+  email: { fits: isEmail, message: 'Enter an email address, such as name@example.com.' },
+  url: {
+    fits: isUri,
+    message: 'Enter a full address with no spaces or accents, such as https://example.com.',
+  },
+  date: { fits: isDate, message: 'Enter a real date, such as 2026-03-31.' },
+  datetime: { fits: isDateTime, message: 'Enter a date, time and time zone, such as 2026-03-31T14:30:00Z.' },
+}
+
+function counted(count: number, noun: string): string {
+  return `${formatLimit(count)} ${noun}${count === 1 ? '' : 's'}`
+}
+
+function codePointCount(text: string): number {
+  let count = 0
+  for (let index = 0; index < text.length; count++) index += (text.codePointAt(index) ?? 0) > 0xffff ? 2 : 1
+  return count
+}
+
+function textProblem(field: Field, text: string, patterns?: PatternEngine): string | undefined {
+  const format = FORMATS[field.kind]
+  if (format && !format.fits(text)) return format.message
+  const { minLength = 0, maxLength = Infinity, pattern } = field
+  if (minLength > 0 || maxLength < text.length) {
+    const length = codePointCount(text)
+    const now = `This has ${formatLimit(length)}.`
+    if (length < minLength) return `Use at least ${counted(minLength, 'character')}. ${now}`
+    if (length > maxLength) return `Use at most ${counted(maxLength, 'character')}. ${now}`
+  }
+  if (!pattern || !patterns) return undefined
+  const matches = patterns.test(pattern, text)
+  if (matches === 'too long') return 'This is too long to check against the pattern. Shorten it.'
+  return matches ? undefined : `This does not match the pattern ${pattern}`
+}
+
+function numberProblem(field: Field, value: number): string | undefined {
+  const { minimum = -Infinity, maximum = Infinity } = field
+  const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = field
+  if (field.integer && !Number.isInteger(value)) return 'Enter a whole number.'
+  if (value < minimum) return `Enter ${minimum} or more.`
+  if (value > maximum) return `Enter ${maximum} or less.`
+  if (value <= exclusiveMinimum) return `Enter a number above ${exclusiveMinimum}.`
+  if (value >= exclusiveMaximum) return `Enter a number below ${exclusiveMaximum}.`
+  return undefined
+}
+
+function picksProblem(field: Field, picks: readonly OptionValue[]): string | undefined {
+  const { options = [], minItems = 0, maxItems = Infinity } = field
+  const offered = new Set(options.map((option) => option.value))
+  if (!picks.every((pick) => offered.has(pick))) return 'Choose only from the listed options.'
+  if (new Set(picks).size < picks.length) return 'Choose each option only once.'
+  if (picks.length < minItems) return `Choose at least ${counted(minItems, 'option')}.`
+  if (picks.length > maxItems) return `Choose at most ${counted(maxItems, 'option')}.`
+  return undefined
+}
+
+/** The first rule that an answer breaks, as a message for beside its field. Patterns need an engine. */
+export function validateAnswer(
+  field: Field,
+  answer: Answer | undefined,
+  patterns?: PatternEngine,
+): string | undefined {
+  if (!isGiven(answer))
+    return field.required && field.kind !== 'section' ? 'An answer is required.' : undefined
+  const wrongType = typeProblem(field, answer)
+  if (wrongType) return wrongType
+  if (field.kind === 'choice') {
+    return field.options?.some(({ value }) => value === answer)
+      ? undefined
+      : 'Choose one of the listed options.'
+  }
+  if (typeof answer === 'string') return textProblem(field, answer, patterns)
+  if (typeof answer === 'number') return numberProblem(field, answer)
+  return Array.isArray(answer) ? picksProblem(field, answer) : undefined
+}
+
+/** One problem for each invalid answer, in the form's order. */
+export function validateAnswers(
+  form: readonly Field[],
+  answerOf: (fieldId: string) => Answer | undefined,
+  patterns?: PatternEngine,
+): Problem[] {
+  return form.flatMap((field) => {
+    const message = validateAnswer(field, answerOf(field.id), patterns)
+    return message === undefined ? [] : [{ path: [field.id], message }]
+  })
+}

@@ -1,0 +1,74 @@
+import { Ajv2020 } from 'ajv/dist/2020.js'
+import addFormats from 'ajv-formats'
+import fc from 'fast-check'
+import {
+  FIELD_KINDS,
+  fieldSchema,
+  SETTINGS_OF_KIND,
+  type Answer,
+  type Field,
+  type FieldKind,
+} from '../../src/model/field.ts'
+import { fieldProblems } from '../../src/rules/check-field.ts'
+
+export function field(kind: FieldKind, settings: Partial<Field> = {}): Field {
+  return { id: 'f', kind, label: 'F', ...settings }
+}
+
+export const ajv = new Ajv2020({ keywords: ['x-cofill'], strictTypes: false, ownProperties: true })
+addFormats(ajv)
+
+const word = fc.string({ unit: fc.constantFrom('a', 'B', '1', 'é', '😀'), minLength: 1, maxLength: 4 })
+const optionValue = fc.oneof(fc.constantFrom('a', 'b', '1', 'constructor'), fc.constantFrom(0, 1, 2.5))
+const amount = fc.constantFrom(-2, 0, 0.5, 1, 3)
+const count = fc.nat(4)
+const text = fc.oneof(
+  word,
+  fc.constantFrom(
+    'a@example.com',
+    'https://example.com/a?b',
+    '2024-02-29',
+    '2023-02-29',
+    '2024-01-01T10:00:00+01:00',
+    'a\nb',
+  ),
+)
+
+export function answerFor(kind: FieldKind): fc.Arbitrary<Answer> {
+  if (kind === 'number') return amount
+  if (kind === 'checkbox') return fc.boolean()
+  if (kind === 'choice') return optionValue
+  return kind === 'multichoice' ? fc.array(optionValue, { maxLength: 3 }) : text
+}
+
+function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
+  const option = fc.record({ value: optionValue, label: word }, { requiredKeys: ['value'] })
+  const settings = {
+    help: fc.constantFrom('', 'Some\nhelp '),
+    required: fc.boolean(),
+    default: answerFor(kind),
+    minLength: count,
+    maxLength: fc.nat(30),
+    pattern: fc.constantFrom('', '^a', '\\p{Lu}', '^.{2}$'),
+    minimum: amount,
+    maximum: amount,
+    exclusiveMinimum: amount,
+    exclusiveMaximum: amount,
+    integer: fc.boolean(),
+    options: fc.uniqueArray(option, { selector: ({ value }) => value, maxLength: 4 }),
+    minItems: count,
+    maxItems: count,
+  }
+  const fitting = Object.fromEntries(SETTINGS_OF_KIND[kind].map((name) => [name, settings[name]]))
+  const id = fc.oneof(word, fc.constantFrom('constructor', '2', '10', 'a/b~c', 'required', '$ref', ' '))
+  return fc
+    .record(
+      { id, kind: fc.constant(kind), label: word, ...fitting },
+      { requiredKeys: ['id', 'kind', 'label'] },
+    )
+    .map((made) => fieldSchema.parse(made))
+    .filter((made) => !fieldProblems(made).length)
+}
+
+export const anyField = fc.oneof(...FIELD_KINDS.map(fieldOf))
+export const anyForm = fc.uniqueArray(anyField, { selector: ({ id }) => id, maxLength: 8 })
