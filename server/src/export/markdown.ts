@@ -1,0 +1,56 @@
+import { answerIn, type Field } from '@cofill/shared/model/field.ts'
+import type { RoomView } from '@cofill/shared/model/room.ts'
+import type { Todo } from '@cofill/shared/model/todo.ts'
+import { answerText } from '@cofill/shared/rules/convert.ts'
+
+/** A run of characters that an address is made of, or one character with a meaning in Markdown. */
+const TOKEN = /[\p{L}\p{N}_.+%:/@?=&#~-]+|[\\`*[\]<>|$^{}]/gu
+const ADDRESS = /:\/\/.|www\.|.@./i
+
+function escapeInline(text: string): string {
+  return text.replace(TOKEN, (token) =>
+    // GitHub's Markdown links a bare address even when it is escaped, but never inside code.
+    ADDRESS.test(token) ? `\`${token}\`` : token.replace(/[\\`*[\]<>|$^{}_&#~]/g, '\\$&'),
+  )
+}
+
+function escapeLine(line: string): string {
+  const text = line.trimStart()
+  // Real indentation would start a code block.
+  const indent = '&nbsp;'.repeat(line.length - text.length)
+  const escaped = escapeInline(text.trimEnd())
+    .replace(/^[-+=:]/, '\\$&')
+    .replace(/^(\d+)([.)])(?=\s|$)/, '$1\\$2')
+  return escaped && indent + escaped
+}
+
+/** Two spaces keep a line break from being read as a space. */
+function escapeText(text: string): string {
+  const lines = text.split(/\r\n|[\n\r\u2028\u2029]/).map(escapeLine)
+  return lines.map((line, index) => (line && lines[index + 1] ? `${line}  ` : line)).join('\n')
+}
+
+function todoLine({ title, completed, assignee, due }: Todo, about: Field | undefined): string {
+  const details = [assignee, due && `due ${due}`, about && `about: ${about.label}`].filter(Boolean)
+  return `- [${completed ? 'x' : ' '}] ${escapeLine(details.length ? `${title} (${details.join(', ')})` : title)}`
+}
+
+/** The room as a document. Nothing that people wrote becomes markup. */
+export function toMarkdown({ name, form, values, todos }: RoomView): string {
+  const blocks = [`# ${escapeInline(name)}`]
+  let heading = '##'
+  for (const field of form) {
+    if (field.kind === 'section') {
+      blocks.push(`## ${escapeInline(field.label)}`)
+      heading = '###'
+    } else {
+      const answer = escapeText(answerText(field, answerIn(values, field.id))).trim()
+      blocks.push(`${heading} ${escapeInline(field.label)}`, answer || '_No answer_')
+    }
+  }
+  if (todos.length) {
+    const fields = new Map<string | undefined, Field>(form.map((field) => [field.id, field]))
+    blocks.push('## Todos', todos.map((todo) => todoLine(todo, fields.get(todo.field))).join('\n'))
+  }
+  return `${blocks.join('\n\n')}\n`
+}

@@ -1,0 +1,98 @@
+import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
+import type { RoomView } from '@cofill/shared/model/room.ts'
+import { patterns } from '@cofill/shared/rules/patterns.ts'
+import Papa from 'papaparse'
+import { describe, expect, it } from 'vitest'
+import { exportRoom } from '../../src/export/index.ts'
+
+const todo = { title: 'Call', completed: true, assignee: 'Ada', due: '2026-03-31', field: 'n' }
+const room: RoomView = {
+  id: 'r',
+  name: 'Outage',
+  seq: 1,
+  submitted: false,
+  form: [
+    { id: 's', kind: 'section', label: 'Facts' },
+    { id: 'notes', kind: 'longtext', label: 'Notes' },
+    { id: 'n', kind: 'number', label: 'Change' },
+    { id: 'constructor', kind: 'checkbox', label: 'Told', default: true },
+  ],
+  values: { notes: 'a, "b"\nc', n: -1.5 },
+  todos: [{ id: '7f1c1f0e-5b0a-4c55-9d0e-2a3b4c5d6e7f', ...todo }],
+}
+
+function rowsOf(view: RoomView): string[][] {
+  return Papa.parse<string[]>(exportRoom(view, 'csv').body, { delimiter: ',', skipEmptyLines: true }).data
+}
+
+it('exports JSON that holds the same room, with a cleared default as null', () => {
+  const { schema, ...rest } = JSON.parse(exportRoom(room, 'json').body)
+  expect(fromJsonSchema(schema, patterns).form).toEqual(room.form)
+  expect(rest).toEqual({ name: 'Outage', values: { ...room.values, constructor: null }, todos: [todo] })
+})
+
+describe('CSV', () => {
+  it('has a byte-order mark, CRLF, numbers as numbers, and the todos', () => {
+    expect(exportRoom(room, 'csv').body.split('\r\n')).toEqual([
+      '\uFEFFType,Section,Field,Value,Status,Assignee,Due',
+      'Answer,Facts,Notes,"a, ""b""\nc",,,',
+      'Answer,Facts,Change,-1.5,,,',
+      'Answer,Facts,Told,,,,',
+      'Todo,Facts,Change,Call,Done,Ada,2026-03-31',
+      '',
+    ])
+  })
+
+  it.each(['=1+1', '+1', '-1+1', '@A1', '=1\n+1', '  =1', '\t=1', '\n=1', '＝1'])(
+    'keeps %j as text in any cell',
+    (text) => {
+      const [, answer, task] = rowsOf({
+        ...room,
+        form: [{ id: 'n', kind: 'longtext', label: text }],
+        values: { n: text },
+        todos: room.todos.map((one) => ({ ...one, title: text, assignee: text })),
+      })
+      expect([answer?.[2], answer?.[3], task?.[3], task?.[5]]).toEqual(Array(4).fill(`'${text}`))
+    },
+  )
+
+  it('continues an answer that is too long for a cell, between whole characters', () => {
+    const notes = `a${'😀'.repeat(40_000)}`
+    const cells = rowsOf({ ...room, values: { notes } }).flatMap((row) =>
+      row[2] === 'Notes' ? (row[3] ?? '') : [],
+    )
+    expect(cells.join('')).toBe(notes)
+    expect(cells.filter((cell) => cell.length > 32_767 || /\p{Surrogate}/u.test(cell))).toEqual([])
+  })
+})
+
+describe('Markdown', () => {
+  it('has headings, answers and todos', () => {
+    expect(exportRoom(room, 'md').body.split('\n\n')).toEqual([
+      '# Outage',
+      '## Facts',
+      '### Notes',
+      'a, "b"  \nc',
+      '### Change',
+      '\\-1.5',
+      '### Told',
+      '_No answer_',
+      '## Todos',
+      '- [x] Call (Ada, due 2026-03-31, about: Change)\n',
+    ])
+  })
+
+  it.each([
+    ['<b>&amp;', '\\<b\\>\\&amp;'],
+    ['![a](b)', '!\\[a\\](b)'],
+    ['# a', '\\# a'],
+    ['a\n===', 'a  \n\\==='],
+    ['a|b\n:-|-', 'a\\|b  \n\\:-\\|-'],
+    ['1. a\n- b', '1\\. a  \n\\- b'],
+    ['```', '\\`\\`\\`'],
+    ['    a', '&nbsp;&nbsp;&nbsp;&nbsp;a'],
+    ['see https://example.com or a@example.com', 'see `https://example.com` or `a@example.com`'],
+  ])('keeps %j as text', (notes, escaped) => {
+    expect(exportRoom({ ...room, values: { notes } }, 'md').body).toContain(`### Notes\n\n${escaped}\n\n`)
+  })
+})
