@@ -84,5 +84,5 @@ export function fail(name: ErrorCode, message: string, errors: Problem[] = []): 
 
 /** Whether the same request may succeed later, unchanged. */
 export function isPassing({ name }: Failure): boolean {
-  return ['behind', 'rate_limited', 'room_full', 'unavailable', 'internal', 'unauthenticated'].includes(name)
+  return ['behind', 'rate_limited', 'room_full', 'unavailable', 'internal'].includes(name)
 }

@@ -30,7 +30,7 @@ export function singleEdit(before: string, after: string, longestPrefix = Infini
 function characterDiff(before: string, after: string, offset: number): Change {
   const change: Change = []
   let position = offset
-  for (const [operation, text] of diff(before, after, undefined, true)) {
+  for (const [operation, text] of diff(before, after)) {
     if (operation === diff.EQUAL) {
       position += text.length
       continue
@@ -76,7 +76,7 @@ function diffPiece(before: string, after: string, offset: number, budget: { piec
 /** A small change that turns one text into another, so that carets and typing in the rest survive. */
 export function diffText(before: string, after: string): Change {
   const change = diffPiece(before, after, 0, { pieces: MOST_PIECES })
-  // fast-diff's clean-up may move a boundary into a surrogate pair.
+  // fast-diff counts in UTF-16 units and mends surrogate pairs afterwards. A split one must never get past here.
   const whole = !changeProblem(before, change) && change.every(({ insert }) => isWellFormed(insert))
   return whole ? change : [singleEdit(before, after)]
 }

@@ -1,0 +1,38 @@
+import * as z from 'zod/mini'
+import { seqSchema } from './command.ts'
+import { answerSchema, fieldSchema, formSchema, valuesSchema } from './field.ts'
+import { authorSchema } from './person.ts'
+
+export const historyEntrySchema = z.object({
+  /** The entry's first and last event. The room as of `firstSeq - 1` is the room before it. */
+  firstSeq: seqSchema,
+  seq: seqSchema,
+  at: z.iso.datetime(),
+  /** More than one where people typed in one field at the same time. */
+  authors: z.array(authorSchema),
+  kind: z.enum(['answer', 'field', 'todo', 'room']),
+  /** What was done, in words: `changed "Title"`. */
+  summary: z.string(),
+  /** The field as it was then. */
+  field: z.optional(fieldSchema),
+  before: z.optional(answerSchema),
+  after: z.optional(answerSchema),
+})
+export type HistoryEntry = z.infer<typeof historyEntrySchema>
+
+export const historyPageSchema = z.object({
+  /** Newest first. */
+  entries: z.array(historyEntrySchema),
+  /** The `before` of the next page, or `null` at the start of the history. */
+  next: z.nullable(seqSchema),
+})
+export type HistoryPage = z.infer<typeof historyPageSchema>
+
+export const submissionSchema = z.object({
+  seq: seqSchema,
+  at: z.iso.datetime(),
+  by: authorSchema,
+  form: formSchema,
+  values: valuesSchema,
+})
+export type Submission = z.infer<typeof submissionSchema>

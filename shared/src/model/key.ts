@@ -1,0 +1,25 @@
+import * as z from 'zod/mini'
+import { roleSchema } from './access.ts'
+import { LIMITS } from './limits.ts'
+import { textSchema } from './strings.ts'
+
+export const newKeySchema = z.strictObject({
+  role: roleSchema,
+  label: z.optional(textSchema('A label', LIMITS.roomNameLength)),
+})
+
+export const keyInfoSchema = z.object({ id: z.string(), role: roleSchema, label: z.string() })
+export type KeyInfo = z.infer<typeof keyInfoSchema>
+
+export const madeKeySchema = z.object({ id: z.string(), key: z.string() })
+
+export const madeRoomSchema = z.object({
+  id: z.string(),
+  keys: z.object({ owner: z.string(), editor: z.string(), viewer: z.string() }),
+})
+export type MadeRoom = z.infer<typeof madeRoomSchema>
+
+/** The path and fragment that open a room. A fragment never reaches a server or its logs. */
+export function roomLink(roomId: string, key: string): string {
+  return `/r/${roomId}#key=${key}`
+}

@@ -1,0 +1,59 @@
+import { CofillError, failure } from './model/errors.ts'
+import { OPEN_ROOM_ID } from './model/room.ts'
+import { patterns } from './rules/patterns.ts'
+import { SyncEngine } from './sync/engine.ts'
+import { realPlatform } from './sync/platform.ts'
+import { RoomClient } from './sync/room-client.ts'
+import { socketTransport, type TokenSource } from './sync/socket-transport.ts'
+
+export type { Role } from './model/access.ts'
+export type { Change, Edit } from './model/change.ts'
+export type { Command } from './model/command.ts'
+export type { ErrorCode, Failure } from './model/errors.ts'
+export type { Answer, Field, Values, ValuesPatch } from './model/field.ts'
+export type { Person } from './model/person.ts'
+export type { RoomView } from './model/room.ts'
+export type { NewTodo, Todo, TodoPatch } from './model/todo.ts'
+export type { Refusal } from './sync/refusal.ts'
+export type { RoomClient, RoomClientEvents } from './sync/room-client.ts'
+export type { SyncStatus } from './sync/status.ts'
+export { CofillError }
+
+export interface ConnectOptions {
+  /** The server's address, such as `http://127.0.0.1:3000`. */
+  url: string
+  /** The room's id. Without it, the open room. */
+  room?: string
+  key?: string
+  /** The name in the list of people and in the history. */
+  name?: string
+  /** For a server with sign-in. */
+  token?: TokenSource
+}
+
+/** Joins a room. Rejects if the server refuses, or cannot be reached at the first attempt. */
+export function connect({ url, room = OPEN_ROOM_ID, key, name, token }: ConnectOptions): Promise<RoomClient> {
+  return new Promise((resolve, reject) => {
+    // The socket would take a path for a namespace, and people do paste the address of a page.
+    const origin = /^(https?|wss?):\/\/[^/?#]+/i.exec(url)?.[0]
+    if (!origin)
+      throw new CofillError(failure('invalid_input', 'The url must be like http://127.0.0.1:3000.'))
+    const engine = new SyncEngine({
+      room,
+      key,
+      name,
+      transport: socketTransport(origin, token),
+      platform: realPlatform,
+    })
+    engine.usePatterns(patterns)
+    engine.connect()
+    const stop = engine.on('status', (status) => {
+      stop()
+      if (status.state === 'saved') return resolve(new RoomClient(engine))
+      void engine.close()
+      reject(
+        new CofillError(status.failure ?? failure('unavailable', `No Cofill server answers at ${origin}.`)),
+      )
+    })
+  })
+}

@@ -1,0 +1,73 @@
+import type { RoomEvent } from '../model/event.ts'
+import { apply } from '../room/apply.ts'
+import { fromSnapshot, toSnapshot, type RoomState } from '../room/state.ts'
+import type { Outbox } from './outbox.ts'
+import type { OutboxStorage } from './ports.ts'
+import { RECORD_VERSION, type OutboxRecord, type StoredRoom } from './record.ts'
+import type { Replica } from './replica.ts'
+
+/** Past this many events, writing a new base is cheaper than writing the tail with every keystroke. */
+const LONGEST_TAIL = 300
+
+/** Fills an outbox with a stored one's commands, under their old writer, and gives their base state. */
+export function restore({ record, base }: StoredRoom, outbox: Outbox): RoomState {
+  const own = outbox.writer
+  outbox.writer = record.writer
+  for (const entry of record.entries) outbox.add({ ...entry, stage: 'stored' })
+  outbox.seal(outbox.entries)
+  outbox.writer = own
+  return record.tail.reduce(apply, fromSnapshot(base))
+}
+
+/** Keeps the outbox and its base state in storage. */
+export class Keeper {
+  /** The events since the stored base. Absent when the next write needs a new base. */
+  private tail: RoomEvent[] | undefined
+
+  constructor(
+    private readonly storage: OutboxStorage,
+    private readonly outbox: Outbox,
+  ) {}
+
+  track(events: readonly RoomEvent[]): void {
+    if (this.tail && this.tail.length + events.length <= LONGEST_TAIL) this.tail.push(...events)
+    else this.tail = undefined
+  }
+
+  forgetBase(): void {
+    this.tail = undefined
+  }
+
+  /** Never rejects: without storage the page works on. */
+  async save(
+    replica: Replica,
+    header: () => Pick<OutboxRecord, 'room' | 'key' | 'role' | 'commit'>,
+  ): Promise<void> {
+    const { outbox } = this
+    const base = this.tail ? undefined : toSnapshot(replica.confirmed)
+    this.tail ??= []
+    const entries = outbox.entries.map((entry) => {
+      const { command, ticket, typed } = entry
+      if (entry.stage === 'fresh') entry.stage = 'saving'
+      // The whole answer can be worked out again from the base, unless its field has gone.
+      const isOrphan =
+        command.type === 'text.edit' &&
+        replica.view.slots.get(command.field)?.generation !== command.generation
+      return { command, ticket, ...(isOrphan && { typed }) }
+    })
+    const record: OutboxRecord = {
+      version: RECORD_VERSION,
+      ...header(),
+      writer: outbox.writer,
+      tail: [...this.tail],
+      entries,
+    }
+    const result = await this.storage.save(record, base).catch(() => 'failed' as const)
+    if (result !== 'saved') this.forgetBase()
+    // The claiming tab has numbered the stored commands in order. Doing the same here
+    // makes both tabs' copies one command each, which the server applies once.
+    if (result === 'taken') outbox.seal(outbox.entries.filter(({ stage }) => stage === 'stored'))
+    outbox.restage('saving', result === 'saved' ? 'stored' : 'fresh')
+    if (result === 'taken') await this.save(replica, header)
+  }
+}

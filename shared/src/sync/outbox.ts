@@ -1,0 +1,134 @@
+import type { Change } from '../model/change.ts'
+import type { Command } from '../model/command.ts'
+import { LIMITS } from '../model/limits.ts'
+import { isTodoCommand } from '../room/decide.ts'
+import { applyChange, compose, transform } from '../room/text.ts'
+import type { Ticket } from './record.ts'
+
+export interface Entry {
+  readonly serial: number
+  command: Command
+  ticket?: Ticket
+  /**
+   * Entries merge only within one stage. Another tab may claim the stored outbox at any time, and it
+   * must come to the same commands under the same counters as this tab does.
+   */
+  stage: 'fresh' | 'saving' | 'stored'
+  /** For a text edit: the text that it applies to. */
+  before?: string
+  /** For a text edit: the whole answer as its writer last saw it, to hand back if it is refused. */
+  typed?: string
+}
+
+const PUSH_LENGTH = 1_000_000
+
+/** Whether a text edit to the field has to stay behind this command. */
+function touches(command: Command, fieldId: string): boolean {
+  if ('field' in command && typeof command.field === 'string') return command.field === fieldId
+  if (command.type === 'answers.set') return Object.hasOwn(command.values, fieldId)
+  return !isTodoCommand(command)
+}
+
+/** The commands that the server has not confirmed yet, oldest first. */
+export class Outbox {
+  entries: Entry[] = []
+  /** The serial of the newest entry there has been. */
+  serial = 0
+
+  constructor(public writer: Ticket) {}
+
+  add(entry: Omit<Entry, 'serial'>): void {
+    this.append({ ...entry, serial: ++this.serial })
+  }
+
+  private append(entry: Entry): void {
+    if (!this.merge(entry)) this.entries.push(entry)
+  }
+
+  private merge({ command, stage, ticket, typed }: Entry): boolean {
+    if (command.type !== 'text.edit' || ticket) return false
+    const earlier = this.entries.findLast((entry) => touches(entry.command, command.field))
+    if (earlier?.command.type !== 'text.edit' || earlier.ticket || earlier.stage !== stage) return false
+    if (earlier.command.generation !== command.generation) return false
+    earlier.command = { ...command, change: compose(earlier.command.change, command.change) }
+    earlier.typed = typed
+    return true
+  }
+
+  /** Moves entries from one stage to the next, and merges those that now can be. */
+  restage(from: Entry['stage'], to: Entry['stage']): void {
+    const entries = this.entries
+    this.entries = []
+    for (const entry of entries) {
+      if (entry.stage === from) entry.stage = to
+      this.append(entry)
+    }
+  }
+
+  /** Gives the entries that have no ticket the writer's next counters. Says whether there were any. */
+  seal(entries: readonly Entry[]): boolean {
+    const open = entries.filter(({ ticket }) => !ticket)
+    for (const entry of open) {
+      this.writer = { secret: this.writer.secret, counter: this.writer.counter + 1 }
+      entry.ticket = this.writer
+    }
+    return open.length > 0
+  }
+
+  /** The ticket of the next command to send. After a claim, it is the closed tab's until its commands are done. */
+  get next(): Ticket {
+    return this.entries[0]?.ticket ?? { secret: this.writer.secret, counter: this.writer.counter + 1 }
+  }
+
+  /** The oldest entries that can travel together: those of one writer, with one change per field. */
+  batch(): Entry[] {
+    const { secret } = this.next
+    const batch: Entry[] = []
+    let length = 0
+    for (const entry of this.entries) {
+      const { command, ticket = this.writer } = entry
+      length += JSON.stringify(command).length
+      const mustWait =
+        command.type === 'text.edit' && batch.some((other) => touches(other.command, command.field))
+      const isFull = batch.length >= LIMITS.commandsPerPush || (batch.length > 0 && length > PUSH_LENGTH)
+      if (ticket.secret !== secret || mustWait || isFull) break
+      batch.push(entry)
+    }
+    return batch
+  }
+
+  /**
+   * Carries the edits to one text, from `start` on, over a change that has come in underneath them.
+   * Gives that change as it applies on top of them.
+   */
+  carry(fieldId: string, generation: number | undefined, change: Change, start = 0): Change {
+    let underneath = change
+    for (const entry of this.entries.slice(start)) {
+      const { command, before } = entry
+      if (command.type !== 'text.edit' || command.field !== fieldId || command.generation !== generation)
+        continue
+      const { pending, accepted } = transform(command.change, underneath)
+      entry.command = { ...command, change: pending }
+      if (before !== undefined) entry.before = applyChange(before, underneath)
+      underneath = accepted
+    }
+    return underneath
+  }
+
+  editsTo(fieldId: string): Change[] {
+    return this.entries.flatMap(({ command }) =>
+      command.type === 'text.edit' && command.field === fieldId ? [command.change] : [],
+    )
+  }
+
+  /** The number of changes as a person counts them: all typing in one field is one. */
+  get waiting(): number {
+    const fields = new Set<string>()
+    let others = 0
+    for (const { command } of this.entries) {
+      if (command.type === 'text.edit') fields.add(command.field)
+      else others++
+    }
+    return fields.size + others
+  }
+}

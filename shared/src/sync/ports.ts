@@ -1,0 +1,36 @@
+import type { Failure } from '../model/errors.ts'
+import type { ClientMessage, Handshake, ServerMessage } from '../model/protocol.ts'
+import type { Snapshot } from '../model/room.ts'
+import type { OutboxRecord } from './record.ts'
+
+/** One connection. It delivers in order, at most once, and never reconnects by itself. */
+export interface Link {
+  send(message: ClientMessage): void
+  /** The listener hears nothing after this. */
+  close(): void
+}
+
+export interface LinkListener {
+  opened(): void
+  received(message: ServerMessage): void
+  /** With the server's reason, if it gave one. */
+  closed(failure?: Failure): void
+}
+
+export type Transport = (handshake: Handshake, listener: LinkListener) => Link
+
+export interface OutboxStorage {
+  /**
+   * Writes the record, and its base if that is given, in one transaction.
+   * Gives 'taken', and writes nothing, once if another tab has claimed the stored record.
+   */
+  save(record: OutboxRecord, base: Snapshot | undefined): Promise<'saved' | 'taken'>
+}
+
+/** What the engine needs of its surroundings. */
+export interface Platform {
+  /** Runs `task` after a delay, and gives a function that cancels it. */
+  after(ms: number, task: () => void): () => void
+  /** Unpredictable bytes. */
+  randomBytes(count: number): Uint8Array
+}

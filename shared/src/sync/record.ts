@@ -1,0 +1,30 @@
+import type { Role } from '../model/access.ts'
+import type { Command } from '../model/command.ts'
+import type { RoomEvent } from '../model/event.ts'
+import type { Snapshot } from '../model/room.ts'
+
+export const RECORD_VERSION = 1
+
+/** A command's identity at the server. With a ticket it may have been sent, so no typing joins it any more. */
+export interface Ticket {
+  secret: string
+  counter: number
+}
+
+/** What a tab keeps of a room. The confirmed state is a base snapshot, stored beside it, plus `tail`. */
+export interface OutboxRecord {
+  version: typeof RECORD_VERSION
+  room: string
+  key: string | undefined
+  role: Role
+  /** The tab's own writer, and the last counter that it handed out. */
+  writer: Ticket
+  tail: RoomEvent[]
+  commit: string
+  entries: { command: Command; ticket?: Ticket; typed?: string }[]
+}
+
+export interface StoredRoom {
+  record: OutboxRecord
+  base: Snapshot
+}

@@ -1,0 +1,41 @@
+import type { Command } from '../model/command.ts'
+import type { Failure } from '../model/errors.ts'
+import { insertedText } from '../room/text.ts'
+
+/** A command that will never be saved. */
+export interface Refusal extends Failure {
+  command?: Command
+  field?: string
+  /** What the person wrote, to be copied. For a text answer it is the whole answer as they saw it. */
+  text?: string
+}
+
+function textOf(command: Command, typed: string | undefined): string | undefined {
+  switch (command.type) {
+    case 'text.edit': {
+      const inserted = insertedText(command.change)
+      return inserted && (typed ?? inserted)
+    }
+    case 'text.append':
+      return command.text
+    case 'answers.set':
+      return Object.values(command.values)
+        .filter((answer) => answer !== null && typeof answer !== 'boolean')
+        .join('\n')
+    case 'todos.add':
+      return command.todos.map(({ title }) => title).join('\n')
+    case 'todo.update':
+      return command.patch.title
+    case 'field.add':
+      return command.field.label
+    case 'field.update':
+      return [command.patch.label, command.patch.help].filter(Boolean).join('\n')
+    default:
+      return undefined
+  }
+}
+
+export function refusalOf(failure: Failure, command: Command, typed?: string): Refusal {
+  const field = 'field' in command && typeof command.field === 'string' ? command.field : undefined
+  return { ...failure, command, field, text: textOf(command, typed) || undefined }
+}

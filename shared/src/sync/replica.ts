@@ -1,0 +1,137 @@
+import type { Change } from '../model/change.ts'
+import type { Command } from '../model/command.ts'
+import type { Failure } from '../model/errors.ts'
+import type { Action } from '../model/event.ts'
+import { apply } from '../room/apply.ts'
+import { decide, isTodoCommand } from '../room/decide.ts'
+import { diffText } from '../room/diff.ts'
+import { textOf, type RoomState } from '../room/state.ts'
+import { applyChange, compose, invert } from '../room/text.ts'
+import type { PatternEngine } from '../rules/pattern-engine.ts'
+import type { Entry, Outbox } from './outbox.ts'
+
+/** One step of what a page shows. */
+export interface ViewUpdate {
+  view: RoomState
+  previous: RoomState
+  /** The changes that texts are expected to have gone through. Read them with `textChangeIn`. */
+  hints: ReadonlyMap<string, Change[]>
+}
+
+/** The change that took a text from the previous view to this one. */
+export function textChangeIn({ view, previous, hints }: ViewUpdate, fieldId: string): Change {
+  const before = textOf(previous, fieldId)
+  const after = textOf(view, fieldId)
+  if (before === after) return []
+  const hinted = hints.get(fieldId)?.reduce(compose)
+  return hinted && applyChange(before, hinted) === after ? hinted : diffText(before, after)
+}
+
+/** A client's copy of a room: the state that the server confirmed, and the view with the outbox on top. */
+export class Replica {
+  view: RoomState
+  patterns: PatternEngine | undefined
+  private hints = new Map<string, Change[]>()
+  private todosAreStale = true
+
+  constructor(
+    public confirmed: RoomState,
+    private readonly outbox: Outbox,
+  ) {
+    this.view = confirmed
+    this.refresh()
+  }
+
+  /** Puts one's own command in the view and the outbox, unless the room's rules refuse it. */
+  submit(command: Command): ViewUpdate | Failure {
+    const previous = this.view
+    const verdict = decide(previous, command, this.patterns)
+    if (verdict.refusal) return verdict.refusal
+    this.view = { ...verdict.state, seq: this.confirmed.seq }
+    const [event] = verdict.events
+    if (command.type !== 'text.edit') {
+      // Also when it changes nothing here: someone else's unseen change may be one that it should win over.
+      this.outbox.add({ command, stage: 'fresh' })
+    } else if (event?.type === 'text.changed') {
+      const { field, change } = event
+      const [before, typed] = [textOf(previous, field), textOf(this.view, field)]
+      this.outbox.add({ command: { ...command, change }, stage: 'fresh', before, typed })
+      return { view: this.view, previous, hints: new Map([[field, [change]]]) }
+    }
+    return { view: this.view, previous, hints: new Map() }
+  }
+
+  /** Takes in an action from the log. `own` is the entry that it confirms. Call `refresh` afterwards. */
+  confirm({ events }: Action, own: Entry | undefined): void {
+    const wasExpected = own !== undefined && own === this.outbox.entries[0]
+    if (own) this.outbox.entries = this.outbox.entries.filter((entry) => entry !== own)
+    for (const event of events) {
+      if (event.type !== 'text.changed') {
+        this.todosAreStale ||= !wasExpected
+      } else if (!own) {
+        const generation = this.confirmed.slots.get(event.field)?.generation
+        this.hint(event.field, this.outbox.carry(event.field, generation, event.change))
+      }
+      this.confirmed = apply(this.confirmed, event)
+    }
+  }
+
+  /** Takes out an entry that left nothing in the log. The typing behind it keeps its place. */
+  withdraw(entry: Entry): void {
+    const index = this.outbox.entries.indexOf(entry)
+    this.outbox.entries = this.outbox.entries.toSpliced(index, 1)
+    const { command, before } = entry
+    if (command.type !== 'text.edit') {
+      this.todosAreStale = true
+    } else if (before !== undefined) {
+      const undone = invert(command.change, before)
+      this.hint(command.field, this.outbox.carry(command.field, command.generation, undone, index))
+    }
+  }
+
+  replace(confirmed: RoomState): void {
+    this.confirmed = confirmed
+    this.todosAreStale = true
+  }
+
+  /** Lays the outbox over the confirmed state again. */
+  refresh(): ViewUpdate {
+    const { view: previous, hints, confirmed } = this
+    let view = confirmed
+    for (const [index, entry] of this.outbox.entries.entries()) {
+      if (this.todosAreStale || !isTodoCommand(entry.command)) view = this.replay(view, entry, index)
+    }
+    const todos = this.todosAreStale || !this.outbox.entries.length ? view.todos : previous.todos
+    this.view =
+      view === confirmed && todos === confirmed.todos ? confirmed : { ...view, todos, seq: confirmed.seq }
+    this.todosAreStale = false
+    this.hints = new Map()
+    return { view: this.view, previous, hints }
+  }
+
+  private replay(state: RoomState, entry: Entry, index: number): RoomState {
+    if (entry.command.type !== 'text.edit') {
+      const verdict = decide(state, entry.command)
+      return verdict.refusal ? state : verdict.state
+    }
+    const { field, generation } = entry.command
+    if (state.slots.get(field)?.generation !== generation) return state
+    const text = textOf(state, field)
+    // The text under an edit can change with no event to transform over: a snapshot arrived,
+    // or one's own change of kind converted another text than the one predicted.
+    if (entry.before !== undefined && entry.before !== text) {
+      this.outbox.carry(field, generation, diffText(entry.before, text), index)
+    }
+    entry.before = text
+    // Typing stays in view until the server has had its say, so the room's rules are not asked again.
+    const next = apply(state, { type: 'text.changed', field, change: entry.command.change })
+    entry.typed ??= textOf(next, field)
+    return next
+  }
+
+  private hint(fieldId: string, change: Change): void {
+    const changes = this.hints.get(fieldId)
+    if (changes) changes.push(change)
+    else this.hints.set(fieldId, [change])
+  }
+}

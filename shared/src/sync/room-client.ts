@@ -1,0 +1,152 @@
+import * as z from 'zod/mini'
+import type { Role } from '../model/access.ts'
+import type { Command } from '../model/command.ts'
+import { CofillError, type Failure } from '../model/errors.ts'
+import { valuesPatchSchema, type ValuesPatch } from '../model/field.ts'
+import { parse } from '../model/parse.ts'
+import type { Focus, Person } from '../model/person.ts'
+import type { RoomView } from '../model/room.ts'
+import type { NewTodo, TodoPatch } from '../model/todo.ts'
+import { textFieldOf } from '../room/decide-answers.ts'
+import { textOf, toView, type RoomState } from '../room/state.ts'
+import { answerCommands, textEdit } from './edits.ts'
+import { Emitter } from './emitter.ts'
+import type { SyncEngine } from './engine.ts'
+import { randomUuid } from './ids.ts'
+import type { Refusal } from './refusal.ts'
+import { settled } from './saved.ts'
+import type { SyncStatus } from './status.ts'
+
+export interface RoomClientEvents {
+  change: RoomView
+  people: Person[]
+  status: SyncStatus
+  refused: Refusal
+}
+
+const editsSchema = z.array(
+  z.object({ from: z.number(), to: z.optional(z.number()), insert: z.optional(z.string()) }),
+)
+
+/** A room for scripts. A call never throws a refusal: that fires `refused` and rejects the next `saved()`. */
+export class RoomClient extends Emitter<RoomClientEvents> {
+  private projection: { of: RoomState; view: RoomView } | undefined
+  private unreported: Failure | undefined
+
+  /** Use `connect`. */
+  constructor(private readonly engine: SyncEngine) {
+    super()
+    engine.on('change', () => this.has('change') && this.emit('change', this.state))
+    engine.on('people', () => this.has('people') && this.emit('people', this.people))
+    engine.on('refused', (refusal) => this.refuse(refusal))
+    engine.on('status', (status) => {
+      // A script has nowhere to keep its commands, so a stop is the end of them.
+      if (status.state === 'stopped' && status.failure && status.waiting)
+        return engine.discard(status.failure)
+      this.emit('status', status)
+    })
+  }
+
+  /** What a page would show. The calls below update it at once. */
+  get state(): RoomView {
+    const { view } = this.engine
+    if (this.projection?.of !== view) this.projection = { of: view, view: toView(view) }
+    return this.projection.view
+  }
+
+  /** Oneself first. Of a crowd, only the first hundred; `peopleCount` counts all. */
+  get people(): Person[] {
+    return this.engine.people.list
+  }
+
+  get peopleCount(): number {
+    return this.engine.people.count
+  }
+
+  get status(): SyncStatus {
+    return this.engine.status
+  }
+
+  get role(): Role {
+    return this.engine.role ?? 'viewer'
+  }
+
+  /** All offsets count UTF-16 units in the text as it is now. */
+  editText(field: string, edits: readonly { from: number; to?: number; insert?: string }[]): void {
+    this.attempt(() => {
+      textFieldOf(this.engine.view, field)
+      const change = parse(editsSchema, edits)
+        .map(({ from, to = from, insert = '' }) => ({ from, to, insert }))
+        .sort((a, b) => a.from - b.from || a.to - b.to)
+      this.engine.dispatch(textEdit(this.engine.view, field, change))
+    })
+  }
+
+  /** Sets the named answers. `null` clears one. */
+  setValues(values: ValuesPatch): void {
+    this.attempt(() => {
+      const commands = answerCommands(this.engine.view, parse(valuesPatchSchema, values))
+      if (!Array.isArray(commands)) throw new CofillError(commands)
+      for (const command of commands) if (!this.engine.dispatch(command)) return
+    })
+  }
+
+  /** Gives the new todo's id. */
+  addTodo(title: string, details: Omit<NewTodo, 'title'> = {}): string {
+    const id = randomUuid(this.engine.platform)
+    this.dispatch({ type: 'todos.add', todos: [{ id, title, completed: false, ...details }] })
+    return id
+  }
+
+  updateTodo(id: string, patch: TodoPatch): void {
+    this.dispatch({ type: 'todo.update', id, patch })
+  }
+
+  removeTodo(id: string): void {
+    this.dispatch({ type: 'todo.remove', id })
+  }
+
+  /** Any command of docs/api.md. */
+  dispatch(command: Command): void {
+    const { view } = this.engine
+    // Text reaches the outbox as edits only, so that it merges with what is typed around it.
+    if (command.type === 'answers.set') this.setValues(command.values)
+    else if (command.type !== 'text.append') this.attempt(() => this.engine.dispatch(command))
+    else this.editText(command.field, [{ from: textOf(view, command.field).length, insert: command.text }])
+  }
+
+  /** Shows the others which field this client is in, and where its caret is. */
+  setFocus(focus: Focus | undefined): void {
+    this.engine.people.setFocus(focus)
+  }
+
+  /** Waits, through reconnects, until all calls so far are on disk. Rejects if something was refused. */
+  async saved(): Promise<void> {
+    await settled(this.engine).catch((error: unknown) => {
+      if (!this.unreported) throw error
+    })
+    const { unreported } = this
+    this.unreported = undefined
+    if (unreported) throw new CofillError(unreported)
+  }
+
+  close(): void {
+    void this.engine.close()
+  }
+
+  private attempt(call: () => void): void {
+    try {
+      const { state, failure } = this.engine.status
+      if (state === 'stopped' && failure) throw new CofillError(failure)
+      call()
+    } catch (error) {
+      if (!(error instanceof CofillError)) throw error
+      this.refuse(error.toJSON())
+    }
+  }
+
+  private refuse(refusal: Refusal): void {
+    this.unreported ??= refusal
+    this.emit('refused', refusal)
+  }
+}

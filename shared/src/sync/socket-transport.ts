@@ -1,0 +1,55 @@
+import { io, type Socket } from 'socket.io-client'
+import { failureSchema, type Failure } from '../model/errors.ts'
+import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
+import type { Transport } from './ports.ts'
+
+type SyncSocket = Socket<
+  { [SYNC_EVENT]: (message: ServerMessage) => void },
+  { [SYNC_EVENT]: (message: ClientMessage) => void }
+>
+
+/** A sign-in token, or a function that gives a fresh one before each connection. */
+export type TokenSource = string | (() => string | undefined | Promise<string | undefined>)
+
+const CONNECT_TIMEOUT_MS = 10_000
+
+function reasonOf(error: Error): Failure | undefined {
+  return 'data' in error ? failureSchema.safeParse(error.data).data : undefined
+}
+
+/**
+ * Links over Socket.IO. Its reconnection and its offline buffer stay out of play:
+ * the engine has to catch up before it sends anything, so each attempt is a socket of its own.
+ */
+export function socketTransport(url: string, token?: TokenSource): Transport {
+  let pollingFirst = false
+  return (handshake, listener) => {
+    const socket: SyncSocket = io(url, {
+      forceNew: true,
+      reconnection: false,
+      timeout: CONNECT_TIMEOUT_MS,
+      transports: pollingFirst ? ['polling', 'websocket'] : ['websocket', 'polling'],
+      tryAllTransports: true,
+      auth(send) {
+        Promise.resolve(token)
+          .then((source) => (typeof source === 'function' ? source() : source))
+          .then(
+            (fresh) => send({ ...handshake, token: fresh }),
+            () => socket.active && listener.closed(),
+          )
+      },
+    })
+    socket.on('connect', () => listener.opened())
+    socket.on(SYNC_EVENT, (message) => listener.received(message))
+    socket.on('disconnect', () => listener.closed())
+    socket.on('connect_error', (error) => {
+      // A proxy may swallow a WebSocket instead of refusing it, and then `tryAllTransports` never moves on.
+      if (error.message === 'timeout') pollingFirst = !pollingFirst
+      listener.closed(reasonOf(error))
+    })
+    return {
+      send: (message) => void socket.emit(SYNC_EVENT, message),
+      close: () => void socket.off().disconnect(),
+    }
+  }
+}

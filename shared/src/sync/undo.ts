@@ -1,0 +1,80 @@
+import type { Change } from '../model/change.ts'
+import { caretAfter, compose, invert, transform } from '../room/text.ts'
+
+const PAUSE_MS = 1_000
+const DEEPEST = 200
+
+type Stroke = 'insert' | 'delete' | 'compose' | 'other'
+
+/** Each step applies to the text as it is once the steps above it have been taken. */
+function carry(stack: Change[], change: Change): Change[] {
+  let underneath = change
+  const carried = stack.toReversed().map((step) => {
+    const { pending, accepted } = transform(step, underneath)
+    underneath = accepted
+    return pending
+  })
+  return carried.reverse().filter((step) => step.length > 0)
+}
+
+function strokeOf(change: Change): Stroke {
+  const [edit] = change
+  if (!edit || change.length > 1) return 'other'
+  if (edit.insert === '') return 'delete'
+  return edit.from === edit.to && edit.insert.length <= 2 ? 'insert' : 'other'
+}
+
+/** Undo and redo of one's own typing in one text, whatever other people have done to it since. */
+export class TextUndo {
+  private done: Change[] = []
+  private undone: Change[] = []
+  private last: { stroke: Stroke; at: number; endedWord: boolean } | undefined
+
+  /** Notes one's own change to `before`. A word, a run of deletions or one composition is one step. */
+  record(change: Change, before: string, at: number, composing = false): void {
+    const [edit] = change
+    if (!edit) return
+    const stroke = composing ? 'compose' : strokeOf(change)
+    const inverse = invert(change, before)
+    const top = this.done.at(-1)
+    if (top && this.continues(top, change, stroke, at))
+      this.done[this.done.length - 1] = compose(inverse, top)
+    else this.done = [...this.done.slice(1 - DEEPEST), inverse]
+    this.undone = []
+    this.last = { stroke, at, endedWord: /\s$/.test(edit.insert) }
+  }
+
+  /** Makes the next change start a new step. */
+  split(): void {
+    this.last = undefined
+  }
+
+  private continues(top: Change, [edit]: Change, stroke: Stroke, at: number): boolean {
+    const { last } = this
+    if (!edit || last?.stroke !== stroke || stroke === 'other') return false
+    if (stroke === 'compose') return true
+    const startsWord = stroke === 'insert' && last.endedWord && /^\S/.test(edit.insert)
+    const isAdjacent = top.some(({ from, to }) => edit.from <= to && edit.to >= from)
+    return at - last.at < PAUSE_MS && isAdjacent && !startsWord
+  }
+
+  /** Notes a change that is not one's own. */
+  carry(change: Change): void {
+    this.done = carry(this.done, change)
+    this.undone = carry(this.undone, change)
+  }
+
+  /**
+   * Offers the next step to `make`, which says whether it was made to `text`.
+   * Gives where the caret belongs afterwards, or nothing if no step was made.
+   */
+  step(direction: 'undo' | 'redo', text: string, make: (change: Change) => boolean): number | undefined {
+    const [from, to] = direction === 'undo' ? [this.done, this.undone] : [this.undone, this.done]
+    const change = from.at(-1)
+    if (!change || !make(change)) return undefined
+    from.pop()
+    to.push(invert(change, text))
+    this.split()
+    return caretAfter(change)
+  }
+}
