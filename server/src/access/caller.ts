@@ -1,0 +1,20 @@
+import type { Role } from '@cofill/shared/model/access.ts'
+import type { Author } from '@cofill/shared/model/person.ts'
+
+/** Someone whom sign-in vouches for. */
+export interface Identity {
+  /** The same at every sign-in. */
+  id: string
+  name: string
+  /** When the proof runs out, in milliseconds since 1970. A socket has to renew by then. */
+  expiresAt?: number
+}
+
+/** Whoever is behind a request or a connection, once the gate has let them into a room. */
+export interface Caller {
+  readonly role: Role
+  /** Absent in the open room. */
+  readonly keyId: string | undefined
+  readonly identity: Identity | undefined
+  author: Author
+}

@@ -1,0 +1,53 @@
+import { StartupError } from '../startup-error.ts'
+import { VERSION } from '../version.ts'
+import type { CliCommand } from './command.ts'
+import { COMMAND_FLAGS, FLAGS, readInvocation } from './flags.ts'
+import { link, resetOpenRoom } from './room-commands.ts'
+import { routes } from './routes.ts'
+import { start } from './start.ts'
+
+export const COMMANDS = new Map<string, CliCommand>([
+  [
+    '',
+    {
+      operands: [],
+      help: 'Serve the page, the API and Socket.IO',
+      run: (_operands, { settings }) => start(settings()),
+    },
+  ],
+  ['link', link],
+  ['reset-open-room', resetOpenRoom],
+  ['routes', routes],
+])
+
+function usageOf(name: string, { operands }: CliCommand): string {
+  return ['cofill', name, ...operands.map((operand) => `<${operand}>`)].filter(Boolean).join(' ')
+}
+
+function help(): string {
+  const row = (left: string, right: string): string => `  ${left.padEnd(28)}${right}`
+  return [
+    'Cofill: fill in one form together, live.',
+    '\nCommands:',
+    ...[...COMMANDS].map(([name, command]) => row(usageOf(name, command), command.help)),
+    '\nFlags, each with its variable:',
+    ...FLAGS.map((flag) =>
+      row(`--${flag.name}${flag.value ? ` <${flag.value}>` : ''}`, `${flag.help} [${flag.variable}]`),
+    ),
+    row('--help, --version', 'Print this help, or the version'),
+  ].join('\n')
+}
+
+export async function main(args: string[], env: NodeJS.ProcessEnv): Promise<void> {
+  const invocation = readInvocation(args, env)
+  const { flags, words } = invocation
+  if (flags.help) return console.log(help())
+  if (flags.version) return console.log(VERSION)
+  const [name = '', ...operands] = words
+  const command = COMMANDS.get(name)
+  if (!command) throw new StartupError(`There is no command ${JSON.stringify(name)}. See "cofill --help".`)
+  if (operands.length !== command.operands.length) throw new StartupError(`Usage: ${usageOf(name, command)}`)
+  const stray = Object.keys(COMMAND_FLAGS).find((flag) => flag in flags && !command.flags?.includes(flag))
+  if (stray) throw new StartupError(`"${usageOf(name, command)}" does not take --${stray}.`)
+  await command.run(operands, invocation)
+}

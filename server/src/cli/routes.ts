@@ -1,0 +1,33 @@
+import { createApp } from '../app.ts'
+import { DOCS_PATH } from '../http/openapi.ts'
+import { defaultLogger } from '../log.ts'
+import { migrate } from '../store/migrations.ts'
+import { SqlStore } from '../store/sql-store.ts'
+import { SqliteDatabase } from '../store/sqlite.ts'
+import type { CliCommand } from './command.ts'
+
+const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const
+type PathItem = Partial<Record<(typeof METHODS)[number], { summary?: string }>> | undefined
+
+export const routes: CliCommand = {
+  operands: [],
+  help: 'Print the route table',
+  async run(_operands, { settings }) {
+    // The table is read off a real app, on a store that leaves nothing behind.
+    const database = new SqliteDatabase(':memory:')
+    await migrate(database)
+    const app = await createApp(settings(), new SqlStore(database), defaultLogger())
+    await app.http.ready()
+    const rows = Object.entries(app.http.swagger().paths ?? {}).flatMap(([path, item]: [string, PathItem]) =>
+      METHODS.flatMap((method) =>
+        item?.[method]
+          ? [[method.toUpperCase(), path.replace(/\{(\w+)\}/g, ':$1'), item[method].summary]]
+          : [],
+      ),
+    )
+    rows.push(['GET', '/api/openapi.json', 'The OpenAPI document'], ['GET', DOCS_PATH, 'Swagger UI'])
+    for (const [method = '', path = '', summary] of rows)
+      console.log(method.padEnd(7), path.padEnd(32), summary)
+    await app.close()
+  },
+}

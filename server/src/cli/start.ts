@@ -1,0 +1,17 @@
+import { DOCS_PATH } from '../http/openapi.ts'
+import type { Settings } from '../options.ts'
+import { serve } from '../serve.ts'
+import { VERSION } from '../version.ts'
+
+/** Serves until SIGINT or SIGTERM. A second signal ends the process at once. */
+export async function start(settings: Settings): Promise<void> {
+  const server = await serve(settings)
+  const stop = (): void => {
+    process.off('SIGINT', stop).off('SIGTERM', stop)
+    void server.close()
+  }
+  process.on('SIGINT', stop).on('SIGTERM', stop)
+  console.log(
+    `Cofill ${VERSION} is at ${server.url}\n  Data:     ${settings.data}\n  API docs: ${server.url}${DOCS_PATH}`,
+  )
+}

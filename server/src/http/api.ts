@@ -1,0 +1,62 @@
+import type { Permission } from '@cofill/shared/model/access.ts'
+import type { Command } from '@cofill/shared/model/command.ts'
+import { failureSchema } from '@cofill/shared/model/errors.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  FastifyRequest,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify'
+import type { ZodTypeProvider } from 'fastify-type-provider-zod'
+import * as z from 'zod/mini'
+import type { Gate } from '../access/gate.ts'
+import type { OriginPolicy } from '../access/origin.ts'
+import type { Services } from '../rooms/services.ts'
+import { visitOf } from './entry.ts'
+import { precondition } from './etag.ts'
+import { roomBody } from './room-body.ts'
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** What a route under `/api/rooms/:id` needs. It is checked before the body is read. */
+    permission?: Permission
+  }
+}
+
+export type Api = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>
+
+export interface ApiParts {
+  gate: Gate
+  services: Services
+  policy: OriginPolicy
+}
+
+export const ROOM = '/api/rooms/:id'
+export const roomParams = z.object({ id: z.string() })
+
+export const noContent = z.undefined().register(z.globalRegistry, { description: 'Done' })
+export const errors = {
+  '4xx': failureSchema,
+  '5xx': failureSchema,
+}
+
+/**
+ * Runs a request's command. `If-Match` may hold the tag of the room, or of the part of it that `part` gives.
+ */
+export function run(
+  request: FastifyRequest,
+  command: Command,
+  part?: (state: RoomState) => unknown,
+): Promise<RoomState> {
+  const { room, caller } = visitOf(request)
+  return room.run(caller, command, (state) => precondition(request, () => [roomBody(state), part?.(state)]))
+}

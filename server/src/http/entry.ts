@@ -1,0 +1,54 @@
+import { CofillError } from '@cofill/shared/model/errors.ts'
+import { personNameSchema } from '@cofill/shared/model/strings.ts'
+import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { unescape } from 'node:querystring'
+import * as z from 'zod/mini'
+import { requirePermission, type Knock, type SignInRequest, type Visit } from '../access/gate.ts'
+import { clientAddress, hostRefusal, originRefusal } from '../access/origin.ts'
+import { RateLimiter, RATES } from '../access/rate-limit.ts'
+import type { ApiParts } from './api.ts'
+
+const visits = new WeakMap<FastifyRequest, Visit>()
+const idSchema = z.object({ id: z.string() })
+const READS = new Set(['GET', 'HEAD', 'OPTIONS'])
+
+/** The room and caller of a route that names a permission. */
+export function visitOf(request: FastifyRequest): Visit {
+  const visit = visits.get(request)
+  if (!visit) throw new Error(`The route ${request.routeOptions.url} names no permission.`)
+  return visit
+}
+
+export function signInRequestOf({ headers }: FastifyRequest): SignInRequest {
+  return { token: /^Bearer +(\S+) *$/i.exec(headers.authorization ?? '')?.[1], headers }
+}
+
+/** The page makes some changes over REST, and sends its person's name, percent-encoded, for the history. */
+function authorOf({ headers }: FastifyRequest): Pick<Knock, 'name' | 'via'> {
+  const name = personNameSchema.safeParse(unescape(headers['x-name']?.toString() ?? '')).data
+  return name ? { name } : { name: 'API', via: 'api' }
+}
+
+/** Checks the host, the origin, who is calling and whether they may, all before a body is read. */
+export function guardRoutes(app: FastifyInstance, { gate, services, policy }: ApiParts): void {
+  const writes = new RateLimiter(RATES.commands, services.now, services.rateLimit)
+  app.addHook('onRequest', async (request) => {
+    const isWrite = !READS.has(request.method)
+    const refusal =
+      hostRefusal(request.raw, policy) ?? (isWrite ? originRefusal(request.raw, policy) : undefined)
+    if (refusal) throw new CofillError(refusal)
+    const { permission } = request.routeOptions.config
+    if (!permission) return
+    const address = clientAddress(request.raw, policy)
+    const visit = await gate.enter({
+      roomId: idSchema.parse(request.params).id,
+      key: request.headers['x-room-key']?.toString(),
+      identity: await gate.identify(signInRequestOf(request)),
+      address,
+      ...authorOf(request),
+    })
+    requirePermission(visit, permission)
+    if (isWrite) writes.require(1, `${address} ${visit.room.id}`)
+    visits.set(request, visit)
+  })
+}

@@ -1,0 +1,31 @@
+import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import type { FastifyReply } from 'fastify'
+import { failureOf, type Services } from '../rooms/services.ts'
+
+/** Fastify's own refusals, in the one error shape. */
+function fastifyFailure(error: unknown): Failure | undefined {
+  if (error instanceof CofillError || !(error instanceof Error) || !('statusCode' in error)) return undefined
+  switch (error.statusCode) {
+    case 413:
+      return failure(
+        'limit_exceeded',
+        `A request body can have at most ${LIMITS.messageBytes / 2 ** 20} MiB.`,
+      )
+    case 415:
+      return failure(
+        'unsupported_media_type',
+        'Send the body as JSON, with "Content-Type: application/json".',
+      )
+    default:
+      return Number(error.statusCode) < 500 ? failure('invalid_input', error.message) : undefined
+  }
+}
+
+export function sendError(reply: FastifyReply, error: unknown, services: Pick<Services, 'report'>): void {
+  const body = fastifyFailure(error) ?? failureOf(services, error)
+  const retryAfterMs = error instanceof CofillError ? error.retryAfterMs : undefined
+  if (retryAfterMs !== undefined) reply.header('retry-after', Math.ceil(retryAfterMs / 1000))
+  if (body.status === 401) reply.header('www-authenticate', 'Bearer realm="Cofill"')
+  void reply.code(body.status).type('application/json; charset=utf-8').send(JSON.stringify(body))
+}

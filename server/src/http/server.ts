@@ -1,0 +1,93 @@
+import { configSchema, type Config } from '@cofill/shared/model/config.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import cors from '@fastify/cors'
+import helmet from '@fastify/helmet'
+import Fastify from 'fastify'
+import type { ZodTypeProvider } from 'fastify-type-provider-zod'
+import * as z from 'zod/mini'
+import { errors, type Api, type ApiParts } from './api.ts'
+import { useJsonBodies } from './bodies.ts'
+import { guardRoutes } from './entry.ts'
+import { sendError } from './errors.ts'
+import { tagReplies } from './etag.ts'
+import { formRoutes } from './form-routes.ts'
+import { historyRoutes } from './history-routes.ts'
+import { serveOpenApi } from './openapi.ts'
+import { servePage } from './page.ts'
+import { keyRoutes, roomRoutes } from './room-routes.ts'
+import { todoRoutes } from './todo-routes.ts'
+
+async function secure(api: Api, { policy }: ApiParts, config: Config): Promise<void> {
+  const issuer = config.oidc ? [new URL(config.oidc.issuer).origin] : []
+  await api.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'"],
+        imgSrc: ["'self'", 'data:'],
+        connectSrc: ["'self'", ...issuer],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    xFrameOptions: { action: 'deny' },
+    // Cofill also runs on plain HTTP. The proxy that adds TLS is the one to promise it.
+    strictTransportSecurity: false,
+    originAgentCluster: false,
+  })
+  if (!policy.origins.length) return
+  await api.register(cors, {
+    origin: [...policy.origins],
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: ['etag', 'location', 'retry-after', 'content-disposition', 'www-authenticate'],
+  })
+}
+
+/** The REST door and the page. Add further routes before it listens. */
+export async function createHttpServer(parts: ApiParts, config: Config): Promise<Api> {
+  const { services } = parts
+  // Requests are not logged: errors reach the log through `services.report`, without their headers.
+  const api = Fastify({
+    bodyLimit: LIMITS.messageBytes,
+    return503OnClosing: false,
+    frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
+  }).withTypeProvider<ZodTypeProvider>()
+  api.setErrorHandler((error, _request, reply) => sendError(reply, error, services))
+  useJsonBodies(api)
+  await secure(api, parts, config)
+  guardRoutes(api, parts)
+  tagReplies(api)
+  await serveOpenApi(api)
+
+  const tags = ['Server']
+  api.get(
+    '/healthz',
+    {
+      schema: {
+        tags,
+        summary: 'Answers once the server serves',
+        security: [],
+        response: { 200: z.object({ status: z.literal('ok') }), ...errors },
+      },
+    },
+    async () => ({ status: 'ok' as const }),
+  )
+  api.get(
+    '/api/config',
+    {
+      schema: {
+        tags,
+        summary: 'What the page needs to know',
+        security: [],
+        response: { 200: configSchema, ...errors },
+      },
+    },
+    async () => config,
+  )
+  for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes]) routes(api, parts)
+  await servePage(api)
+  return api
+}

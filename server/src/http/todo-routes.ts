@@ -1,0 +1,148 @@
+import { fail } from '@cofill/shared/model/errors.ts'
+import {
+  newTodoSchema,
+  todoFrom,
+  todoPatchSchema,
+  todoSchema,
+  type Todo,
+  type TodoPatch,
+} from '@cofill/shared/model/todo.ts'
+import { todoOf } from '@cofill/shared/room/decide-todos.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import { randomUuid } from '@cofill/shared/sync/ids.ts'
+import type { FastifyRequest } from 'fastify'
+import * as z from 'zod/mini'
+import { errors, noContent, ROOM, roomParams, run, type Api, type ApiParts } from './api.ts'
+import { visitOf } from './entry.ts'
+
+const TODOS = `${ROOM}/todos`
+const TODO = `${TODOS}/:todoId`
+const todoParams = z.extend(roomParams, { todoId: z.string() })
+/** So that a todo can be read, changed and sent back as it is. */
+const ownId = { id: z.optional(z.string()) }
+
+function list({ todos }: RoomState): Todo[] {
+  return [...todos]
+}
+
+/** The id of the todo that a request names, and how to find that todo for `If-Match`. */
+function target(
+  request: FastifyRequest,
+  todoId: string,
+): { id: string; part: (state: RoomState) => unknown } {
+  const { id } = todoOf(visitOf(request).room.state, todoId)
+  return { id, part: ({ todos }) => todos.find((todo) => todo.id === id) }
+}
+
+async function update(
+  request: FastifyRequest,
+  todoId: string,
+  { id: sentId, ...patch }: TodoPatch & { id?: string },
+): Promise<Todo> {
+  const { id, part } = target(request, todoId)
+  if (sentId !== undefined && sentId.toLowerCase() !== id) {
+    const message = 'The id in the body is not the one in the address.'
+    fail('invalid_input', message, [{ path: ['id'], message }])
+  }
+  return todoOf(await run(request, { type: 'todo.update', id, patch }, part), id)
+}
+
+export function todoRoutes(api: Api, { services }: ApiParts): void {
+  const tags = ['Todos']
+  const one = { tags, params: todoParams, response: { 200: todoSchema, ...errors } }
+  const gone = { 204: noContent, ...errors }
+
+  api.get(
+    TODOS,
+    {
+      config: { permission: 'room.read' },
+      schema: {
+        tags,
+        summary: 'List the todos',
+        params: roomParams,
+        response: { 200: z.array(todoSchema), ...errors },
+      },
+    },
+    async (request) => list(visitOf(request).room.state),
+  )
+
+  api.post(
+    TODOS,
+    {
+      config: { permission: 'todos.add' },
+      schema: {
+        tags,
+        summary: 'Add a todo',
+        params: roomParams,
+        body: newTodoSchema,
+        response: { 201: todoSchema, ...errors },
+      },
+    },
+    async (request, reply) => {
+      const todo = todoFrom(randomUuid(services.platform), request.body)
+      const state = await run(request, { type: 'todos.add', todos: [todo] }, list)
+      return reply
+        .code(201)
+        .header('location', `/api/rooms/${state.id}/todos/${todo.id}`)
+        .send(todoOf(state, todo.id))
+    },
+  )
+
+  api.delete(
+    `${TODOS}/completed`,
+    {
+      config: { permission: 'todos.remove' },
+      schema: { tags, summary: 'Delete the completed todos', params: roomParams, response: gone },
+    },
+    async (request, reply) => {
+      const ids = visitOf(request).room.state.todos.flatMap(({ id, completed }) => (completed ? id : []))
+      await run(request, { type: 'todos.remove', ids }, list)
+      return reply.code(204).send()
+    },
+  )
+
+  api.get(
+    TODO,
+    { config: { permission: 'room.read' }, schema: { ...one, summary: 'Read a todo' } },
+    async (request) => todoOf(visitOf(request).room.state, request.params.todoId),
+  )
+
+  api.put(
+    TODO,
+    {
+      config: { permission: 'todo.update' },
+      schema: { ...one, summary: 'Replace a todo', body: z.extend(newTodoSchema, ownId) },
+    },
+    async (request) =>
+      update(request, request.params.todoId, {
+        completed: false,
+        assignee: null,
+        due: null,
+        field: null,
+        ...request.body,
+      }),
+  )
+
+  api.patch(
+    TODO,
+    {
+      config: { permission: 'todo.update' },
+      schema: {
+        ...one,
+        summary: 'Change a todo; null removes a detail',
+        body: z.extend(todoPatchSchema, ownId),
+      },
+    },
+    async (request) => update(request, request.params.todoId, request.body),
+  )
+
+  api.delete(
+    TODO,
+    { config: { permission: 'todo.remove' }, schema: { ...one, summary: 'Delete a todo', response: gone } },
+    async (request, reply) => {
+      const { id, part } = target(request, request.params.todoId)
+      await run(request, { type: 'todo.remove', id }, part)
+      return reply.code(204).send()
+    },
+  )
+}

@@ -1,0 +1,24 @@
+import { pino } from 'pino'
+import { messageOf } from './startup-error.ts'
+
+/** The part of pino's interface that the server uses. `console` fits too. */
+export interface Logger {
+  error(details: object, message: string): void
+}
+
+const REPEAT_MS = 10_000
+
+export function defaultLogger(): Logger {
+  return pino({ base: undefined }, process.stderr)
+}
+
+/** While a store is down every retry fails in the same way, and one line in a while says it all. */
+export function reporterFor(logger: Logger): (error: unknown) => void {
+  let last = { message: '', at: 0 }
+  return (error) => {
+    const message = messageOf(error)
+    if (message === last.message && Date.now() - last.at < REPEAT_MS) return
+    last = { message, at: Date.now() }
+    logger.error({ err: error }, 'internal error')
+  }
+}

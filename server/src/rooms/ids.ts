@@ -1,0 +1,5 @@
+import type { Platform } from '@cofill/shared/sync/ports.ts'
+
+export function newCommitId(platform: Platform): string {
+  return Buffer.from(platform.randomBytes(6)).toString('base64url')
+}

@@ -1,0 +1,85 @@
+import type { LockedRoom } from '../store/store.ts'
+import type { Batch } from './batch.ts'
+import type { Ledger } from './ledger.ts'
+import type { Room } from './room.ts'
+import type { Services } from './services.ts'
+
+interface Job {
+  writer: string | undefined
+  /** Decides the job's commands, and gives the function that reports the result once it is durable. */
+  decide(batch: Batch, locked: LockedRoom): Promise<() => void>
+  reject(error: unknown): void
+}
+
+const MOST_JOBS_PER_COMMIT = 500
+
+/** Gathers the commands that arrive together, so that they share one commit. */
+export class CommitQueue {
+  private jobs: Job[] = []
+  private running: Promise<void> | undefined
+  private lastStart = -Infinity
+
+  constructor(
+    private readonly room: Room,
+    private readonly ledger: Ledger,
+    private readonly services: Services,
+    /** The least time from one commit to the next. */
+    private readonly pace: () => number,
+  ) {}
+
+  get isIdle(): boolean {
+    return !this.running
+  }
+
+  add<Result>(
+    writer: string | undefined,
+    decide: (batch: Batch, locked: LockedRoom) => Result | Promise<Result>,
+  ): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      this.jobs.push({
+        writer,
+        reject,
+        async decide(batch, locked) {
+          const result = await decide(batch, locked)
+          return () => resolve(result)
+        },
+      })
+      this.running ??= this.run()
+    })
+  }
+
+  async drained(): Promise<void> {
+    await this.running
+  }
+
+  private async run(): Promise<void> {
+    const { now, platform } = this.services
+    while (this.jobs.length) {
+      const pace = this.pace()
+      const wait = Math.min(pace, Math.max(0, this.lastStart + pace - now()))
+      await new Promise<void>((resume) => platform.after(wait, resume))
+      this.lastStart = now()
+      await this.commit(this.jobs.splice(0, MOST_JOBS_PER_COMMIT))
+    }
+    this.running = undefined
+  }
+
+  private async commit(jobs: Job[]): Promise<void> {
+    const { events, now } = this.services
+    const reports: (() => void)[] = []
+    try {
+      const { batch, commit } = await this.ledger.commit(
+        [...new Set(jobs.flatMap(({ writer }) => writer ?? []))],
+        async (batch, locked) => {
+          for (const job of jobs) reports.push(await job.decide(batch, locked))
+        },
+      )
+      for (const report of reports) report()
+      for (const refusal of batch.refusals) events.emit('decided', { refusal })
+      if (commit)
+        events.emit('committed', { room: this.room, commit, state: batch.state, ms: now() - this.lastStart })
+    } catch (error) {
+      for (const job of jobs) job.reject(error)
+    }
+  }
+}

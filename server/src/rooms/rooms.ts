@@ -1,0 +1,98 @@
+import { CofillError } from '@cofill/shared/model/errors.ts'
+import { ROOM_CLOSED } from './ledger.ts'
+import { Room } from './room.ts'
+import { fromStore, type Services } from './services.ts'
+
+/** How often memory is compared with the store. It mends what a lost notification would have told. */
+const SWEEP_MS = 1_000
+const IDLE_MS = 5_000
+
+/** The rooms that this node has in memory. */
+export class Rooms {
+  private readonly loaded = new Map<string, Room>()
+  private readonly loading = new Map<string, Promise<Room | undefined>>()
+  private readonly closing = new Set<Promise<void>>()
+  private cancelSweep: (() => void) | undefined
+  private isClosed = false
+
+  constructor(private readonly services: Services) {
+    services.events.on('closed', (room) => {
+      if (this.loaded.get(room.id) === room) this.loaded.delete(room.id)
+    })
+    this.scheduleSweep()
+  }
+
+  get all(): Room[] {
+    return [...this.loaded.values()]
+  }
+
+  /** The room, only if it is in memory. */
+  peek(id: string): Room | undefined {
+    return this.loaded.get(id)
+  }
+
+  /** The room, up to date with the store. Nothing if there is none. */
+  async open(id: string, attempts = 3): Promise<Room | undefined> {
+    if (this.isClosed) throw new CofillError(ROOM_CLOSED)
+    const room = this.loaded.get(id) ?? (await this.load(id))
+    if (!room) return undefined
+    room.usedAt = this.services.now()
+    await room.ledger.refresh().catch((error: unknown) => {
+      if (!room.closed || attempts <= 1) throw error
+    })
+    return room.closed && attempts > 1 ? this.open(id, attempts - 1) : room
+  }
+
+  /** Finishes every command that has arrived, and then cuts all connections. */
+  async close(): Promise<void> {
+    this.isClosed = true
+    this.cancelSweep?.()
+    await Promise.allSettled(this.loading.values())
+    for (const room of this.all) this.unload(room)
+    await Promise.all(this.closing)
+  }
+
+  private load(id: string): Promise<Room | undefined> {
+    let loading = this.loading.get(id)
+    if (!loading) {
+      const { services } = this
+      loading = fromStore(services, services.store.room(id).snapshot())
+        .then((snapshot) => {
+          if (!snapshot) return undefined
+          const room = new Room(snapshot, services)
+          this.loaded.set(id, room)
+          services.events.emit('opened', room)
+          return room
+        })
+        .finally(() => this.loading.delete(id))
+      this.loading.set(id, loading)
+    }
+    return loading
+  }
+
+  private unload(room: Room): void {
+    this.loaded.delete(room.id)
+    const closing = room.close().finally(() => this.closing.delete(closing))
+    this.closing.add(closing)
+  }
+
+  private scheduleSweep(): void {
+    if (this.isClosed) return
+    this.cancelSweep = this.services.platform.after(SWEEP_MS, () => {
+      // The store's failures are logged where they happen, and the next sweep tries again.
+      void this.sweep()
+        .catch(() => undefined)
+        .then(() => this.scheduleSweep())
+    })
+  }
+
+  private async sweep(): Promise<void> {
+    const { services } = this
+    for (const room of this.all) if (room.isIdle && services.now() - room.usedAt > IDLE_MS) this.unload(room)
+    const rooms = this.all
+    const heads = await fromStore(services, services.store.heads(rooms.map(({ id }) => id)))
+    for (const room of rooms) {
+      if (!room.closed && !room.ledger.isAt(heads.get(room.id))) room.ledger.refresh().catch(() => undefined)
+    }
+  }
+}

@@ -1,0 +1,55 @@
+import type { Command } from '@cofill/shared/model/command.ts'
+import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import type { Emitter } from '@cofill/shared/sync/emitter.ts'
+import type { Platform } from '@cofill/shared/sync/ports.ts'
+import type { Caller } from '../access/caller.ts'
+import type { Commit, Store } from '../store/store.ts'
+import type { Room } from './room.ts'
+
+/** What the rooms of this node tell whoever listens: the cluster, the metrics, the hooks. */
+export interface RoomsEvents {
+  opened: Room
+  closed: Room
+  /** This node has made a commit durable. */
+  committed: { room: Room; commit: Commit; state: RoomState; ms: number }
+  /** This node has changed the room's keys, or deleted it. */
+  administered: Room
+  /** A command was accepted or, with a refusal, finally refused. */
+  decided: { refusal: Failure | undefined }
+}
+
+/** What a room needs of its surroundings. The simulation passes in its own. */
+export interface Services {
+  store: Store
+  platform: Platform
+  now: () => number
+  rateLimit: boolean
+  events: Emitter<RoomsEvents>
+  /** Logs an error that is the server's own, not a client's. */
+  report: (error: unknown) => void
+  /** A last check of each command. It gives the refusal, if any, and always settles. */
+  screen?: (room: Room, caller: Caller, command: Command) => Promise<Failure | undefined>
+}
+
+const INTERNAL = failure('internal', 'Something went wrong on the server.')
+const UNAVAILABLE = failure('unavailable', 'The server cannot reach its storage just now.')
+
+/** What a client may be told of an error. The cause of an unexpected one goes to the log alone. */
+export function failureOf(services: Pick<Services, 'report'>, error: unknown): Failure {
+  if (error instanceof CofillError) return error.toJSON()
+  services.report(error)
+  return INTERNAL
+}
+
+/** Waits for the store, and turns its failure into the passing one that clients know to wait out. */
+export function fromStore<Result>(
+  services: Pick<Services, 'report'>,
+  call: Promise<Result>,
+): Promise<Result> {
+  return call.catch((error: unknown) => {
+    if (error instanceof CofillError) throw error
+    services.report(error)
+    throw new CofillError(UNAVAILABLE)
+  })
+}

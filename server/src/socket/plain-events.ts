@@ -1,0 +1,82 @@
+import { isTextKind, type ValuesPatch } from '@cofill/shared/model/field.ts'
+import type { Failure } from '@cofill/shared/model/errors.ts'
+import { fieldOfEvent, type RoomEvent } from '@cofill/shared/model/event.ts'
+import type { Todo } from '@cofill/shared/model/todo.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+
+/** The names are those of Socket.IO's CRUD example and of a well-known form tutorial. */
+export const PLAIN_REQUESTS = [
+  'todo:create',
+  'todo:read',
+  'todo:update',
+  'todo:delete',
+  'todo:list',
+  '[Form] Patch Value',
+] as const
+export type PlainRequest = (typeof PLAIN_REQUESTS)[number]
+
+export interface PlainNews {
+  'todo:created': Todo
+  'todo:updated': Todo
+  'todo:deleted': string
+  '[Socket] Data': ValuesPatch
+  '[Socket] Value Patched': ValuesPatch
+  '[Socket] Client Connected': string[]
+}
+export type PlainMessage = { [Name in keyof PlainNews]: [Name, PlainNews[Name]] }[keyof PlainNews]
+
+export interface ErrorDetail {
+  message: string
+  path: (string | number)[]
+  type: string
+}
+
+export type PlainReply = { data: unknown } | { error: string; errorDetails?: ErrorDetail[] }
+
+/** These clients write values straight into their inputs, so an empty answer is spelled out. */
+export function plainValues(state: RoomState, fieldIds = state.form.map(({ id }) => id)): ValuesPatch {
+  return Object.fromEntries(
+    fieldIds.flatMap((id) => {
+      const slot = state.slots.get(id)
+      if (slot?.field.kind === 'section') return []
+      return [[id, slot?.answer ?? (slot && isTextKind(slot.field.kind) ? '' : null)]]
+    }),
+  )
+}
+
+/** What plain clients are told of one action. */
+export function plainMessages(events: RoomEvent[], before: RoomState, after: RoomState): PlainMessage[] {
+  const messages = events.flatMap((event): PlainMessage[] => {
+    if (event.type === 'todos.added') return event.todos.map((todo) => ['todo:created', todo])
+    if (event.type === 'todos.removed') return event.ids.map((id) => ['todo:deleted', id])
+    if (event.type !== 'todos.updated') return []
+    const ids = new Set(event.ids)
+    return after.todos.filter(({ id }) => ids.has(id)).map((todo) => ['todo:updated', todo])
+  })
+  const fields = [...new Set(events.flatMap((event) => fieldOfEvent(event) ?? []))]
+  const changed = fields.filter((id) => before.slots.get(id)?.answer !== after.slots.get(id)?.answer)
+  return changed.length ? [...messages, ['[Socket] Value Patched', plainValues(after, changed)]] : messages
+}
+
+export function plainError({ name, message, errors }: Failure): PlainReply {
+  const problems = errors.length ? errors : [{ message, path: [] }]
+  const errorDetails = problems.map((problem) => ({ type: name, ...problem }))
+  switch (name) {
+    case 'invalid_input':
+    case 'limit_exceeded':
+      return { error: 'invalid payload', errorDetails }
+    case 'not_found':
+      return { error: 'entity not found' }
+    case 'form_submitted':
+    case 'refused_by_hook':
+      return { error: 'forbidden', errorDetails }
+    case 'forbidden':
+    case 'key_revoked':
+    case 'room_deleted':
+      return { error: 'forbidden' }
+    case 'rate_limited':
+      return { error: 'rate limited' }
+    default:
+      return { error: 'an unknown error has occurred' }
+  }
+}

@@ -1,0 +1,73 @@
+import { StartupError } from '../startup-error.ts'
+import type { Database, Sql } from './database.ts'
+
+/**
+ * Each entry takes the stored format one version up. A released entry is never edited.
+ * Users' text is only ever stored as JSON, since PostgreSQL's text cannot hold NUL.
+ */
+const MIGRATIONS: ((bytes: string) => string[])[] = [
+  (bytes) => [
+    `create table cofill_rooms (
+      id text primary key, seq bigint not null, commit_id text not null,
+      revision bigint not null, archived bigint not null)`,
+    // A row holds one commit as JSON or, once it has `fields`, many commits deflated.
+    `create table cofill_log (
+      room text not null, seq bigint not null, after_seq bigint not null, fields text, body ${bytes} not null,
+      primary key (room, seq))`,
+    `create table cofill_snapshots (
+      room text not null, seq bigint not null, commit_id text not null, kept integer not null, body ${bytes} not null,
+      primary key (room, seq))`,
+    `create table cofill_writers (
+      room text not null, writer text not null, counter bigint not null, seq bigint not null,
+      primary key (room, writer))`,
+    `create table cofill_refusals (
+      room text not null, writer text not null, counter bigint not null, body text not null,
+      primary key (room, writer, counter))`,
+    `create table cofill_keys (
+      room text not null, hash text not null, position bigint not null, body text not null,
+      primary key (room, hash))`,
+    `create table cofill_submissions (
+      room text not null, seq bigint not null, body ${bytes} not null,
+      primary key (room, seq))`,
+  ],
+]
+
+/** The tables whose rows belong to a room by their `room` column. */
+export const ROOM_TABLES = [
+  'cofill_log',
+  'cofill_snapshots',
+  'cofill_writers',
+  'cofill_refusals',
+  'cofill_keys',
+  'cofill_submissions',
+] as const
+
+export const FORMAT_VERSION = MIGRATIONS.length
+
+export function checkFormatVersion(version: number): void {
+  if (version <= FORMAT_VERSION) return
+  throw new StartupError(
+    `The database was written by a newer version of Cofill (format ${version}; this one reads up to ${FORMAT_VERSION}). It was left untouched. Upgrade Cofill.`,
+  )
+}
+
+async function versionOf(database: Database, sql: Sql): Promise<number> {
+  if (!(await database.hasTable(sql, 'cofill_format'))) return 0
+  const [row] = await sql.rows<{ version: number }>('select version from cofill_format')
+  return row?.version ?? 0
+}
+
+export async function migrate(database: Database): Promise<void> {
+  if ((await versionOf(database, database)) === FORMAT_VERSION) return
+  await database.transaction(async (sql) => {
+    await database.lockSchema(sql)
+    const version = await versionOf(database, sql)
+    checkFormatVersion(version)
+    await sql.run('create table if not exists cofill_format (version integer not null)')
+    for (const migration of MIGRATIONS.slice(version)) {
+      for (const statement of migration(database.bytesType)) await sql.run(statement)
+    }
+    await sql.run('delete from cofill_format')
+    await sql.run('insert into cofill_format (version) values (?)', FORMAT_VERSION)
+  })
+}

@@ -1,0 +1,87 @@
+import { fromJson, pack } from './codec.ts'
+import { placeholders, type Database, type Sql } from './database.ts'
+import { insertSnapshot, SqlRoomArchive } from './sql-archive.ts'
+import { HEAD_COLUMNS, SqlLockedRoom } from './sql-room.ts'
+import type {
+  LockedRoom,
+  RoomArchive,
+  RoomHead,
+  RoomReader,
+  Store,
+  StoredKey,
+  StoredSnapshot,
+} from './store.ts'
+
+const IDS_PER_QUERY = 500
+
+export class SqlStore implements Store {
+  constructor(
+    private readonly database: Database,
+    private readonly onClose?: () => void,
+  ) {}
+
+  async create(snapshot: StoredSnapshot, keys: StoredKey[], replace = false): Promise<void> {
+    const { id, seq } = snapshot.state
+    const body = await pack(snapshot.state)
+    await this.database.transaction(async (sql) => {
+      const room = await this.lock(sql, id)
+      if (replace) await room.remove()
+      const made = await sql.rows(
+        `insert into cofill_rooms (id, seq, commit_id, revision, archived) values (?, ?, ?, 0, ?)
+         on conflict (id) do nothing returning id`,
+        id,
+        seq,
+        snapshot.commit,
+        seq,
+      )
+      if (!made.length) return
+      await insertSnapshot(sql, snapshot, true, body)
+      for (const key of keys) await room.addKey(key)
+    })
+    if (replace) await this.scrub()
+  }
+
+  async heads(roomIds: string[]): Promise<Map<string, RoomHead>> {
+    const heads = new Map<string, RoomHead>()
+    for (let start = 0; start < roomIds.length; start += IDS_PER_QUERY) {
+      const ids = roomIds.slice(start, start + IDS_PER_QUERY)
+      const query = `select id, ${HEAD_COLUMNS} from cofill_rooms where id in (${placeholders(ids)})`
+      for (const { id, ...head } of await this.database.rows<RoomHead & { id: string }>(query, ...ids)) {
+        heads.set(id, head)
+      }
+    }
+    return heads
+  }
+
+  async findKey(roomId: string, hash: string): Promise<StoredKey | undefined> {
+    const query = 'select body from cofill_keys where room = ? and hash = ?'
+    const [row] = await this.database.rows<{ body: string }>(query, roomId, hash)
+    return row && fromJson<StoredKey>(row.body)
+  }
+
+  room(roomId: string): RoomReader & RoomArchive {
+    return new SqlRoomArchive(this.database, roomId)
+  }
+
+  async write<Result>(roomId: string, work: (room: LockedRoom) => Promise<Result>): Promise<Result> {
+    let room: SqlLockedRoom | undefined
+    const result = await this.database.transaction(async (sql) => work((room = await this.lock(sql, roomId))))
+    if (room?.removed) await this.scrub()
+    return result
+  }
+
+  async close(): Promise<void> {
+    await this.database.close()
+    this.onClose?.()
+  }
+
+  private async lock(sql: Sql, roomId: string): Promise<SqlLockedRoom> {
+    const query = `select ${HEAD_COLUMNS} from cofill_rooms where id = ? ${this.database.forUpdate}`
+    return new SqlLockedRoom(sql, roomId, (await sql.rows<RoomHead>(query, roomId))[0])
+  }
+
+  /** The deletion itself is durable by now. If the files are busy, their next checkpoint does the rest. */
+  private scrub(): Promise<void> {
+    return this.database.scrub().catch(() => undefined)
+  }
+}

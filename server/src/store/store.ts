@@ -1,0 +1,88 @@
+import type { Action, Head } from '@cofill/shared/model/event.ts'
+import type { Submission } from '@cofill/shared/model/history.ts'
+import type { KeyInfo } from '@cofill/shared/model/key.ts'
+import type { Author } from '@cofill/shared/model/person.ts'
+import type { CounterRefusal, Progress } from '@cofill/shared/model/protocol.ts'
+import type { Snapshot } from '@cofill/shared/model/room.ts'
+
+export interface StoredAction extends Action {
+  by: Author
+}
+
+/** Actions that reached the disk together. */
+export interface Commit {
+  /** Random, so that two logs that parted never share a later id. */
+  id: string
+  parent: string
+  /** The `seq` before the first event, and that of the last. */
+  after: number
+  seq: number
+  at: number
+  actions: StoredAction[]
+}
+
+export interface RoomHead extends Head {
+  /** Goes up whenever a key is made or revoked. */
+  revision: number
+}
+
+export interface StoredSnapshot {
+  state: Snapshot
+  commit: string
+}
+
+export interface StoredKey extends KeyInfo {
+  hash: string
+}
+
+export interface RoomWrite {
+  /** Absent where every command was refused or changed nothing. */
+  commit: Commit | undefined
+  /** The writers that used up counters, with their new refusals. */
+  writers: Map<string, Progress>
+  submissions: Submission[]
+}
+
+/** What can be read of one room, inside a write or outside. */
+export interface RoomReader {
+  /** The commits after a `seq`, oldest first, a page at a time. Empty at the head. */
+  commits(after: number): Promise<Commit[]>
+  keys(): Promise<StoredKey[]>
+  /** The last counter that each of these writers has used. One that has used none is left out. */
+  counters(writers: string[]): Promise<Map<string, { counter: number; seq: number }>>
+  refusals(writer: string, fromCounter: number): Promise<CounterRefusal[]>
+}
+
+/** A room that no one else, on any node, can write to for the moment. */
+export interface LockedRoom extends RoomReader {
+  /** Absent if there is no such room. */
+  readonly head: RoomHead | undefined
+  append(write: RoomWrite): Promise<void>
+  addKey(key: StoredKey): Promise<void>
+  removeKey(id: string): Promise<void>
+  /** Removes the room and all that it ever held. */
+  remove(): Promise<void>
+}
+
+export interface RoomArchive {
+  /** The newest snapshot at or before a `seq`. With `kept`, only among those that are never thinned out. */
+  snapshot(atOrBefore?: number, kept?: boolean): Promise<StoredSnapshot | undefined>
+  /** The `seq` of the first kept snapshot after this one. */
+  nextKeptSnapshot(after: number): Promise<number | undefined>
+  /** A `seq` below `before` such that no event between the two touches the field. Absent if none ever did. */
+  lastTouch(fieldId: string, before: number): Promise<number | undefined>
+  submissions(): Promise<Submission[]>
+  /** Saves a snapshot and packs the log up to it. Does nothing if another node got there first. */
+  archive(snapshot: StoredSnapshot): Promise<void>
+}
+
+export interface Store {
+  /** Does nothing if the room exists, unless `replace` is set. */
+  create(snapshot: StoredSnapshot, keys: StoredKey[], replace?: boolean): Promise<void>
+  heads(roomIds: string[]): Promise<Map<string, RoomHead>>
+  findKey(roomId: string, hash: string): Promise<StoredKey | undefined>
+  room(roomId: string): RoomReader & RoomArchive
+  /** Resolves once all that `work` wrote is durable. If it rejects, the outcome may be unknown. */
+  write<Result>(roomId: string, work: (room: LockedRoom) => Promise<Result>): Promise<Result>
+  close(): Promise<void>
+}

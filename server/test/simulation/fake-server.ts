@@ -1,0 +1,140 @@
+import { failure } from '@cofill/shared/model/errors.ts'
+import { Emitter } from '@cofill/shared/sync/emitter.ts'
+import type { Transport } from '@cofill/shared/sync/ports.ts'
+import { Gate } from '../../src/access/gate.ts'
+import { Rooms } from '../../src/rooms/rooms.ts'
+import { failureOf, type Services } from '../../src/rooms/services.ts'
+import { shakeHands } from '../../src/socket/handshake.ts'
+import { SyncSession } from '../../src/socket/sync-session.ts'
+import type { Store } from '../../src/store/store.ts'
+import type { World } from './world.ts'
+
+class InjectedFault extends Error {}
+
+/** The real rooms and sessions on a real store, behind a network that delays and cuts. */
+export class FakeServer {
+  /** While it is set, the store, the hook and the network misbehave. */
+  stormy = true
+  errors: unknown[] = []
+  links = new Set<{ cut: () => void }>()
+  node!: { rooms: Rooms; gate: Gate; services: Services; isAlive: boolean }
+
+  constructor(
+    private world: World,
+    private store: Store,
+  ) {
+    this.restart()
+  }
+
+  /** As after SIGKILL: only the store is left. */
+  restart() {
+    const { world } = this
+    if (this.node) this.node.isAlive = false
+    for (const link of this.links) link.cut()
+    const services: Services = {
+      store: this.faultyStore(),
+      platform: world.platform(() => node.isAlive),
+      now: () => world.now,
+      rateLimit: true,
+      events: new Emitter(),
+      report: (error) => error instanceof InjectedFault || this.errors.push(error),
+      screen: async () => (this.stormy && world.chance(0.04) ? failure('refused_by_hook', 'No.') : undefined),
+    }
+    const rooms = new Rooms(services)
+    const node = (this.node = { services, rooms, gate: new Gate(rooms, services, true), isAlive: true })
+  }
+
+  /** As after SIGTERM: the room is archived, so that stragglers catch up from the packed log. */
+  async stopAndRestart() {
+    const { node } = this
+    let isClosed = false
+    void node.rooms.close().then(() => (isClosed = true))
+    await this.world.run(1_000, () => isClosed || !node.isAlive)
+    this.restart()
+  }
+
+  private faultyStore(): Store {
+    const { store, world } = this
+    return Object.assign(Object.create(store), {
+      write: async (id, work) => {
+        if (this.stormy && world.chance(0.03)) throw new InjectedFault('nothing was written')
+        const result = await store.write(id, work)
+        if (this.stormy && world.chance(0.02)) this.restart()
+        if (this.stormy && world.chance(0.03)) throw new InjectedFault('the outcome is unknown')
+        return result
+      },
+      room: (id) => {
+        const room = store.room(id)
+        const archive: typeof room.archive = (snapshot) => {
+          const work = room.archive(snapshot).finally(() => world.background.delete(work))
+          world.background.add(work)
+          return work
+        }
+        return Object.assign(Object.create(room), { archive })
+      },
+    } satisfies Partial<Store>)
+  }
+
+  transport(isAlive: () => boolean, latency: number): Transport {
+    const { world } = this
+    return (auth, listener) => {
+      const { node } = this
+      const open = { up: true, down: true, listening: true }
+      const arrival = { up: 0, down: 0 }
+      let session: SyncSession | undefined
+      const carry = (way: 'up' | 'down', task: () => void) => {
+        arrival[way] = Math.max(arrival[way], world.now + world.int(1, latency))
+        world.after(arrival[way] - world.now, () => open[way] && task())
+      }
+      const toClient = (task: () => void) =>
+        node.isAlive && carry('down', () => open.listening && isAlive() && task())
+      const toServer = (task: () => void) => carry('up', () => node.isAlive && task())
+      const link = {
+        // Each side learns of it in its own time. What the client sent may still arrive, after its next connection.
+        cut: () => {
+          this.links.delete(link)
+          open.down = false
+          world.after(world.int(1, 300), () => open.listening && isAlive() && listener.closed())
+          world.after(world.chance(0.5) ? 0 : world.int(0, 1_500), () => {
+            open.up = false
+            session?.end()
+          })
+        },
+      }
+      this.links.add(link)
+      const peer = {
+        send: (message: object) => {
+          const wire = JSON.stringify(message)
+          toClient(() => listener.received(JSON.parse(wire)))
+        },
+        close: () => toClient(() => listener.closed()),
+        renew() {},
+      }
+      toServer(async () => {
+        try {
+          const { visit, person } = await shakeHands(node.gate, {
+            auth,
+            headers: {},
+            address: '',
+            socketId: '',
+          })
+          visit.room.enter((session = new SyncSession(visit, person, false, peer, node.services)))
+          toClient(() => listener.opened())
+        } catch (error) {
+          toClient(() => listener.closed(failureOf(node.services, error)))
+        }
+      })
+      return {
+        send(message) {
+          const wire = JSON.stringify(message)
+          if (isAlive()) toServer(() => void session?.receive(JSON.parse(wire)))
+        },
+        close: () => {
+          open.listening = false
+          this.links.delete(link)
+          toServer(() => session?.end())
+        },
+      }
+    }
+  }
+}

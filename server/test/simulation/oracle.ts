@@ -1,0 +1,81 @@
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import { textOf } from '@cofill/shared/room/state.ts'
+import type { Refusal } from '@cofill/shared/sync/refusal.ts'
+import assert from 'node:assert/strict'
+import type { Commit } from '../../src/store/store.ts'
+
+/**
+ * Knows what everyone meant. Every typed character and every todo title is unique,
+ * so one that is lost, doubled or misplaced shows, even when all replicas agree on it.
+ */
+export class Oracle {
+  refusals = 0
+  private count = 0
+  private typed: { character: string; field: string; left?: string; right?: string }[] = []
+  private todos: string[] = []
+  /** Deleted by someone, handed back, or in a tab that died before it could store them. */
+  private excused = new Set<string>()
+
+  /** Every fifth is a surrogate pair. */
+  nextCharacter() {
+    return String.fromCodePoint((++this.count % 5 ? 0x4e00 : 0x20000) + this.count)
+  }
+
+  noteTyped(field: string, word: string[], left?: string, right?: string) {
+    for (const [index, character] of word.entries()) {
+      this.typed.push({ character, field, left: word[index - 1] ?? left, right: word[index + 1] ?? right })
+    }
+  }
+
+  noteTodo(title: string) {
+    this.todos.push(title)
+  }
+
+  excuse(text: string) {
+    for (const character of text) this.excused.add(character)
+  }
+
+  /** Only what the command itself would have added is excused, and it must be in the text that is handed back. */
+  noteRefusal({ command, text = '' }: Refusal) {
+    this.refusals++
+    const added =
+      command?.type === 'text.edit'
+        ? command.change.map(({ insert }) => insert).join('')
+        : command?.type === 'todos.add'
+          ? command.todos[0]!.title
+          : ''
+    for (const character of added) assert(text.includes(character), `${character} was not handed back`)
+    this.excuse(added)
+  }
+
+  check(state: RoomState, log: Commit[]) {
+    const applied = new Set<string>()
+    const once = (what: string) => {
+      assert(!applied.has(what), `${what} was applied twice`)
+      applied.add(what)
+    }
+    for (const { writer, counter, events } of log.flatMap(({ actions }) => actions)) {
+      if (writer) once(`command ${counter} of ${writer}`)
+      // A change of kind writes the old text into the new generation.
+      if (events[0]?.type === 'field.updated') continue
+      for (const event of events) {
+        if (event.type === 'todos.added') once(event.todos[0]!.title)
+        if (event.type === 'text.changed') for (const { insert } of event.change) [...insert].forEach(once)
+      }
+    }
+    for (const title of this.todos)
+      assert(applied.has(title) || this.excused.has(title), `todo ${title} was lost`)
+    for (const { character, field, left, right } of this.typed) {
+      const text = textOf(state, field)
+      const at = text.indexOf(character)
+      assert(at >= 0 || this.excused.has(character), `${character} was lost from ${field}`)
+      if (at < 0) continue
+      assert(!left || text.indexOf(left) < at, `${character} is in front of ${left} in ${text}`)
+      assert(
+        !right || !text.includes(right) || text.indexOf(right) > at,
+        `${character} is behind ${right} in ${text}`,
+      )
+    }
+    return applied.size
+  }
+}

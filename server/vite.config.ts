@@ -1,0 +1,17 @@
+import { defineConfig } from 'vite'
+
+export default defineConfig({
+  root: import.meta.dirname,
+  // Every file lands in `dist/server` itself: `packageFolder` counts on that depth.
+  build: {
+    ssr: true,
+    target: 'node20',
+    outDir: '../dist/server',
+    emptyOutDir: true,
+    rolldownOptions: {
+      input: { cli: 'src/cli.ts', index: 'src/index.ts', client: '../shared/src/script-client.ts' },
+      output: { chunkFileNames: '[name]-[hash].js' },
+    },
+  },
+  ssr: { noExternal: ['@cofill/shared'] },
+})
