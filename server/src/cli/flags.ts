@@ -104,7 +104,7 @@ function settingsFrom(flags: Record<string, unknown>, env: NodeJS.ProcessEnv): S
     const variable = env[flag.variable]?.trim()
     names.set(flag.option, given === undefined && variable ? flag.variable : `--${flag.name}`)
     if (given === true) input[flag.option] = !flag.name.startsWith('no-')
-    else if (given !== undefined) input[flag.option] = readValue(flag, [given].flat().join(','))
+    else if (given !== undefined) input[flag.option] = readValue(flag, [given].flat().map(String).join(','))
     else if (variable) input[flag.option] = readValue(flag, variable)
   }
   return readSettings(input, (option) => names.get(option) ?? option)

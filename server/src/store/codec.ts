@@ -6,7 +6,8 @@ const deflateAsync = promisify(deflate)
 /** The store reads back only what it wrote, so the caller names the type. */
 export function fromJson<Value>(json: string | Buffer): Value
 export function fromJson(json: string | Buffer): unknown {
-  return JSON.parse(json.toString())
+  const value: unknown = JSON.parse(json.toString())
+  return value
 }
 
 export function pack(value: unknown): Promise<Buffer> {

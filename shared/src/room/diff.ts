@@ -1,7 +1,6 @@
 import diff from 'fast-diff'
 import type { Change, Edit } from '../model/change.ts'
-import { changeProblem, splitsCharacter } from './text.ts'
-import { isWellFormed } from '../model/strings.ts'
+import { splitsCharacter } from './text.ts'
 
 /** A character diff is quadratic at worst, so only pieces this small get one, and only so many of them. */
 const SMALL = 1_000
@@ -28,9 +27,14 @@ export function singleEdit(before: string, after: string, longestPrefix = Infini
 }
 
 function characterDiff(before: string, after: string, offset: number): Change {
+  // fast-diff can recurse without end on surrogate pairs, so it is given one stand-in unit for each character.
+  const characters = [...new Set(before + after)]
+  const standIns = new Map(characters.map((character, index) => [character, String.fromCharCode(index)]))
+  const encode = (text: string): string => Array.from(text, (character) => standIns.get(character)).join('')
   const change: Change = []
   let position = offset
-  for (const [operation, text] of diff(before, after)) {
+  for (const [operation, units] of diff(encode(before), encode(after))) {
+    const text = Array.from(units, (unit) => characters[unit.charCodeAt(0)]).join('')
     if (operation === diff.EQUAL) {
       position += text.length
       continue
@@ -75,8 +79,5 @@ function diffPiece(before: string, after: string, offset: number, budget: { piec
 
 /** A small change that turns one text into another, so that carets and typing in the rest survive. */
 export function diffText(before: string, after: string): Change {
-  const change = diffPiece(before, after, 0, { pieces: MOST_PIECES })
-  // fast-diff counts in UTF-16 units and mends surrogate pairs afterwards. A split one must never get past here.
-  const whole = !changeProblem(before, change) && change.every(({ insert }) => isWellFormed(insert))
-  return whole ? change : [singleEdit(before, after)]
+  return diffPiece(before, after, 0, { pieces: MOST_PIECES })
 }
