@@ -33,6 +33,9 @@ importers:
       '@modelcontextprotocol/sdk':
         specifier: 1.32.3
         version: 1.32.3(zod@4.6.7)
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       '@socket.io/postgres-adapter':
         specifier: 0.5.0
         version: 0.5.0(socket.io-adapter@2.5.9)
@@ -209,6 +212,9 @@ importers:
       '@codemirror/state':
         specifier: 6.7.6
         version: 6.7.6
+      '@noble/hashes':
+        specifier: 2.5.1
+        version: 2.5.1
       fast-diff:
         specifier: 1.3.0
         version: 1.3.0
@@ -1112,6 +1118,10 @@ packages:
   '@msgpack/msgpack@2.8.0':
     resolution: {integrity: sha512-h9u4u/jiIRKbq25PM+zymTyW6bhTzELvOoUd+AvYriWOAKpLGnIamaET3pnHYoI5iYphAHBI4ayx0MehR+VVPQ==}
     engines: {node: '>= 10'}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@one-ini/wasm@0.1.1':
     resolution: {integrity: sha512-XuySG1E38YScSJoMlqovLru4KTUNSjgVTIjyh7qMX6aNN5HY5Ct5LhRJdxO79JtTzKfzV/bnWpz+zquYrISsvw==}
@@ -5167,6 +5177,8 @@ snapshots:
       - supports-color
 
   '@msgpack/msgpack@2.8.0': {}
+
+  '@noble/hashes@2.5.1': {}
 
   '@one-ini/wasm@0.1.1': {}
 

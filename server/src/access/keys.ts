@@ -14,10 +14,6 @@ export function makeKey(role: Role, label: string): { key: string; stored: Store
   return { key, stored: { id: randomBytes(8).toString('hex'), role, label, hash: hashKey(key) } }
 }
 
-export function writerId(secret: string): string {
-  return hashKey(secret).slice(0, 12)
-}
-
 export async function addKey(
   room: LockedRoom,
   role: Role,

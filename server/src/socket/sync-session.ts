@@ -107,7 +107,7 @@ export class SyncSession implements Member, Reader {
     const diverged = from !== undefined && !this.follows(from, missed ?? [])
     if (older && replay && !diverged) {
       this.phase = 'new'
-      return this.deliver({ type: 'backlog', writer: this.id, frame: logFrame(older) })
+      return this.deliver({ type: 'backlog', frame: logFrame(older) })
     }
     const commits = diverged ? undefined : isRecent
     if (!this.isHidden) room.announce(this.person)

@@ -5,12 +5,13 @@ const [count = 500, first = 1] = process.argv.slice(2).map(Number)
 if (!Number.isInteger(count) || !Number.isInteger(first))
   throw new Error('Usage: pnpm simulate [count] [first seed]')
 
-const totals = { applied: 0, refusals: 0, failed: 0 }
+const totals = { applied: 0, refusals: 0, orderNotChecked: 0, failed: 0 }
 for (let seed = first; seed < first + count; seed++) {
   try {
-    const { applied, refusals } = await simulate(seed)
+    const { applied, refusals, orderChecked } = await simulate(seed)
     totals.applied += applied
     totals.refusals += refusals
+    if (!orderChecked) totals.orderNotChecked++
   } catch (error) {
     totals.failed++
     console.error(`Seed ${seed} failed:`, count === 1 ? error : String(error).split('\n')[0])

@@ -10,6 +10,8 @@ import type { Commit } from '../../src/store/store.ts'
  */
 export class Oracle {
   refusals = 0
+  sharedWriters = new Set<string>()
+  checksOrder = true
   private count = 0
   private typed: { character: string; field: string; left?: string; right?: string }[] = []
   private todos: string[] = []
@@ -40,7 +42,7 @@ export class Oracle {
     this.refusals++
     const added =
       command?.type === 'text.edit'
-        ? command.change.map(({ insert }) => insert).join('')
+        ? command.change.map(({ insert }) => insert).join('') || (command.change.length ? '' : text)
         : command?.type === 'todos.add'
           ? command.todos[0]!.title
           : ''
@@ -69,7 +71,7 @@ export class Oracle {
       const text = textOf(state, field)
       const at = text.indexOf(character)
       assert(at >= 0 || this.excused.has(character), `${character} was lost from ${field}`)
-      if (at < 0) continue
+      if (at < 0 || !this.checksOrder) continue
       assert(!left || text.indexOf(left) < at, `${character} is in front of ${left} in ${text}`)
       assert(
         !right || !text.includes(right) || text.indexOf(right) > at,

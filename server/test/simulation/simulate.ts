@@ -65,5 +65,5 @@ export async function simulate(seed: number) {
     assert.equal(engine.status.state, 'saved')
     assert.deepEqual(toSnapshot(engine.view), toSnapshot(state))
   }
-  return { applied: oracle.check(state, log), refusals: oracle.refusals }
+  return { applied: oracle.check(state, log), refusals: oracle.refusals, orderChecked: oracle.checksOrder }
 }

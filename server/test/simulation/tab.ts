@@ -1,5 +1,6 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { failure } from '@cofill/shared/model/errors.ts'
+import { isSame } from '@cofill/shared/room/decision.ts'
 import { textOf } from '@cofill/shared/room/state.ts'
 import { textEdit } from '@cofill/shared/sync/edits.ts'
 import { SyncEngine } from '@cofill/shared/sync/engine.ts'
@@ -29,13 +30,13 @@ export class Tab {
     const platform = world.platform(isAlive)
     const storage: OutboxStorage = {
       save: (record, base) => {
-        const copy = JSON.stringify({ record, base })
+        // The engine never changes a command or a state in place, so no copy is needed until a claim.
         return new Promise((resolve, reject) =>
           platform.after(world.int(0, 15), () => {
             if (server.stormy && world.chance(0.03)) return reject(new Error('storage is full'))
             const { wasTaken } = this
             this.wasTaken = false
-            if (!wasTaken) this.stored = { base: this.stored?.base, ...JSON.parse(copy) }
+            if (!wasTaken) this.stored = { record, base: base ?? this.stored!.base }
             resolve(wasTaken ? 'taken' : 'saved')
           }),
         )
@@ -50,12 +51,28 @@ export class Tab {
       stored: structuredClone(stored),
     })
     this.engine.on('refused', (refusal) => oracle.noteRefusal(refusal))
+    this.watchForOtherTies()
     this.engine.connect()
+  }
+
+  /** Two tabs that hold one claimed outbox may break a tie in it differently. Order is not promised then. */
+  private watchForOtherTies() {
+    const replica = this.engine['replica']
+    const confirm = replica.confirm.bind(replica)
+    replica.confirm = (action, own) => {
+      const [event] = action.events
+      const wasShared = own?.ticket && this.oracle.sharedWriters.has(own.ticket.secret)
+      if (wasShared && own.command.type === 'text.edit' && event?.type === 'text.changed') {
+        this.oracle.checksOrder &&= isSame(own.command.change, event.change)
+      }
+      confirm(action, own)
+    }
   }
 
   /** Hands the stored outbox to another tab. This one may be dead, or only frozen. */
   claim() {
     const { stored } = this
+    if (stored) this.oracle.sharedWriters.add(stored.record.writer.secret)
     this.stored = undefined
     this.wasTaken ||= stored !== undefined
     return stored

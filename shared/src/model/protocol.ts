@@ -69,7 +69,7 @@ export interface Progress {
 
 export type ServerMessage =
   /** One page of missed events. The client joins again for the next. */
-  | { type: 'backlog'; writer: string; frame: Frame }
+  | { type: 'backlog'; frame: Frame }
   /** The answer to a join. Frames follow from `head` on. */
   | {
       type: 'welcome'

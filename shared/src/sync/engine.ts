@@ -67,8 +67,8 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private commit: string | undefined
   private phase: Phase = 'offline'
   private failure: Failure | undefined
-  /** The writer that the present link speaks for. */
-  private speaker = { secret: '', id: '' }
+  /** The secret of the writer that the present link speaks for. */
+  private speaker = ''
   /** Known outcomes whose events have not all arrived yet. */
   private progress: Progress | undefined
   private refusals: Refusal[] = []
@@ -92,13 +92,13 @@ export class SyncEngine extends Emitter<EngineEvents> {
     })
     this.connection = new Connection(transport, platform, {
       handshake: () => {
-        this.speaker = { secret: this.outbox.next.secret, id: '' }
+        this.speaker = this.outbox.next.secret
         return {
           protocol: PROTOCOL_VERSION,
           room,
           key,
           hidden,
-          secret: this.speaker.secret,
+          secret: this.speaker,
           ...this.people.profile,
         }
       },
@@ -219,7 +219,6 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private receive(message: Exclude<ServerMessage, { type: 'closed' }>): void {
     if (message.type === 'welcome') return this.welcome(message)
     if (message.type === 'backlog') {
-      this.speaker.id = message.writer
       this.follow(message.frame)
       this.settle()
       if (this.phase === 'joining' || this.phase === 'switching') this.join()
@@ -256,7 +255,6 @@ export class SyncEngine extends Emitter<EngineEvents> {
       this.refuseAll(HISTORY_CHANGED)
       this.outbox.writer = this.newWriter()
     }
-    this.speaker.id = you.id
     this.role = role
     if (snapshot) {
       this.replica.replace(fromSnapshot(snapshot))
@@ -278,7 +276,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private follow({ log }: Frame): void {
     if (!log) return
     for (const action of log.actions.map(unpackAction)) {
-      const own = action.writer === this.speaker.id ? this.entryAt(action.counter) : undefined
+      const own = this.outbox.entryOf(action)
       if (own) this.done()
       this.replica.confirm(action, own)
       this.keeper?.track(action.events)
@@ -286,12 +284,6 @@ export class SyncEngine extends Emitter<EngineEvents> {
     }
     this.commit = log.head.commit
     this.sender.changedLazily()
-  }
-
-  private entryAt(counter: number | undefined): Entry | undefined {
-    return this.outbox.entries.find(
-      ({ ticket }) => ticket?.secret === this.speaker.secret && ticket.counter === counter,
-    )
   }
 
   /** A command is done with, so the server is well and the next batch may go. */
@@ -317,7 +309,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
     if (progress && progress.seq <= this.confirmed.seq) {
       this.progress = undefined
       for (const entry of this.outbox.entries) {
-        if (entry.ticket?.secret !== speaker.secret || entry.ticket.counter > progress.counter) break
+        if (entry.ticket?.secret !== speaker || entry.ticket.counter > progress.counter) break
         this.withdraw(
           entry,
           progress.refusals.find(({ counter }) => counter === entry.ticket?.counter)?.failure,
@@ -325,7 +317,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
       }
     }
     const update = this.replica.refresh()
-    if (this.phase === 'live' && this.outbox.next.secret !== speaker.secret) {
+    if (this.phase === 'live' && this.outbox.next.secret !== speaker) {
       this.phase = 'switching'
       this.sender.reset()
       this.connection.open()

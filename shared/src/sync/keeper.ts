@@ -49,10 +49,10 @@ export class Keeper {
     const entries = outbox.entries.map((entry) => {
       const { command, ticket, typed } = entry
       if (entry.stage === 'fresh') entry.stage = 'saving'
-      // The whole answer can be worked out again from the base, unless its field has gone.
+      // The whole answer can be worked out again from the base, unless its field has gone or the edit was emptied.
       const isOrphan =
         command.type === 'text.edit' &&
-        replica.view.slots.get(command.field)?.generation !== command.generation
+        (!command.change.length || replica.view.slots.get(command.field)?.generation !== command.generation)
       return { command, ticket, ...(isOrphan && { typed }) }
     })
     const record: OutboxRecord = {
@@ -64,9 +64,7 @@ export class Keeper {
     }
     const result = await this.storage.save(record, base).catch(() => 'failed' as const)
     if (result !== 'saved') this.forgetBase()
-    // The claiming tab has numbered the stored commands in order. Doing the same here
-    // makes both tabs' copies one command each, which the server applies once.
-    if (result === 'taken') outbox.seal(outbox.entries.filter(({ stage }) => stage === 'stored'))
+    if (result === 'taken') outbox.sealAsClaimed()
     outbox.restage('saving', result === 'saved' ? 'stored' : 'fresh')
     if (result === 'taken') await this.save(replica, header)
   }

@@ -1,6 +1,8 @@
 import type { Change } from '../model/change.ts'
 import type { Command } from '../model/command.ts'
+import type { Action } from '../model/event.ts'
 import { LIMITS } from '../model/limits.ts'
+import { writerId } from '../model/writer.ts'
 import { isTodoCommand } from '../room/decide.ts'
 import { applyChange, compose, transform } from '../room/text.ts'
 import type { Ticket } from './record.ts'
@@ -34,6 +36,8 @@ export class Outbox {
   entries: Entry[] = []
   /** The serial of the newest entry there has been. */
   serial = 0
+
+  private readonly writerIds = new Map<string, string>()
 
   constructor(public writer: Ticket) {}
 
@@ -80,18 +84,45 @@ export class Outbox {
     return this.entries[0]?.ticket ?? { secret: this.writer.secret, counter: this.writer.counter + 1 }
   }
 
+  /**
+   * Another tab has claimed the stored outbox, and numbered its commands in order. Doing the same here
+   * makes both tabs' copies one command each, which the server applies once.
+   */
+  sealAsClaimed(): void {
+    this.seal(this.entries.filter(({ stage }) => stage === 'stored'))
+  }
+
+  /** The entry that an action of the log confirms, if any. */
+  entryOf({ writer, counter = 0 }: Action): Entry | undefined {
+    if (!this.entries.length) return undefined
+    // A counter of one's own that one never handed out is the first sign of a claim, for a tab that wakes.
+    if (counter > this.writer.counter && writer === this.idOf(this.writer)) this.sealAsClaimed()
+    return this.entries.find(({ ticket }) => ticket?.counter === counter && this.idOf(ticket) === writer)
+  }
+
+  private idOf({ secret }: Ticket): string {
+    const id = this.writerIds.get(secret) ?? writerId(secret)
+    this.writerIds.set(secret, id)
+    return id
+  }
+
   /** The oldest entries that can travel together: those of one writer, with one change per field. */
   batch(): Entry[] {
-    const { secret } = this.next
+    const { secret, counter } = this.next
     const batch: Entry[] = []
     let length = 0
+    let unsealed = 0
     for (const entry of this.entries) {
-      const { command, ticket = this.writer } = entry
+      const { command, ticket } = entry
+      // Counters have a gap where a tab that shares this outbox has got a later command confirmed.
+      unsealed += ticket ? 0 : 1
+      const due = ticket ?? { ...this.writer, counter: this.writer.counter + unsealed }
+      if (due.secret !== secret || due.counter !== counter + batch.length) break
       length += JSON.stringify(command).length
       const mustWait =
         command.type === 'text.edit' && batch.some((other) => touches(other.command, command.field))
       const isFull = batch.length >= LIMITS.commandsPerPush || (batch.length > 0 && length > PUSH_LENGTH)
-      if (ticket.secret !== secret || mustWait || isFull) break
+      if (mustWait || isFull) break
       batch.push(entry)
     }
     return batch
@@ -113,6 +144,23 @@ export class Outbox {
       underneath = accepted
     }
     return underneath
+  }
+
+  remove(entry: Entry): void {
+    this.entries = this.entries.filter((other) => other !== entry)
+  }
+
+  /**
+   * The edits to the same field that stand before a confirmed one. There are some only where a tab that
+   * shares this outbox has sent them, had them refused and gone on.
+   */
+  editsBefore(entry: Entry): Entry[] {
+    const { command } = entry
+    if (command.type !== 'text.edit') return []
+    const earlier = this.entries.slice(0, this.entries.indexOf(entry))
+    return earlier.filter(
+      (other) => other.command.type === 'text.edit' && other.command.field === command.field,
+    )
   }
 
   editsTo(fieldId: string): Change[] {

@@ -14,7 +14,8 @@ function textOf(command: Command, typed: string | undefined): string | undefined
   switch (command.type) {
     case 'text.edit': {
       const inserted = insertedText(command.change)
-      return inserted && (typed ?? inserted)
+      const onlyDeletes = command.change.length > 0 && !inserted
+      return onlyDeletes ? undefined : (typed ?? inserted)
     }
     case 'text.append':
       return command.text

@@ -64,7 +64,10 @@ export class Replica {
   /** Takes in an action from the log. `own` is the entry that it confirms. Call `refresh` afterwards. */
   confirm({ events }: Action, own: Entry | undefined): void {
     const wasExpected = own !== undefined && own === this.outbox.entries[0]
-    if (own) this.outbox.entries = this.outbox.entries.filter((entry) => entry !== own)
+    if (own) {
+      for (const passed of this.outbox.editsBefore(own)) this.takeBack(passed)
+      this.outbox.remove(own)
+    }
     for (const event of events) {
       if (event.type !== 'text.changed') {
         this.todosAreStale ||= !wasExpected
@@ -74,19 +77,31 @@ export class Replica {
       }
       this.confirmed = apply(this.confirmed, event)
     }
+    if (own?.command.type === 'text.edit' && own.before !== undefined) {
+      // A tab that shares this outbox may have sent the edit, and have broken a tie in it the other way.
+      const { field, generation, change } = own.command
+      const difference = diffText(applyChange(own.before, change), textOf(this.confirmed, field))
+      if (difference.length) this.hint(field, this.outbox.carry(field, generation, difference))
+    }
   }
 
   /** Takes out an entry that left nothing in the log. The typing behind it keeps its place. */
   withdraw(entry: Entry): void {
-    const index = this.outbox.entries.indexOf(entry)
-    this.outbox.entries = this.outbox.entries.toSpliced(index, 1)
+    this.takeBack(entry)
+    this.outbox.remove(entry)
+    this.todosAreStale ||= entry.command.type !== 'text.edit'
+  }
+
+  /** Empties a text edit, and moves the edits behind it to where they belong without it. */
+  private takeBack(entry: Entry): void {
     const { command, before } = entry
-    if (command.type !== 'text.edit') {
-      this.todosAreStale = true
-    } else if (before !== undefined) {
-      const undone = invert(command.change, before)
-      this.hint(command.field, this.outbox.carry(command.field, command.generation, undone, index))
-    }
+    if (command.type !== 'text.edit' || before === undefined) return
+    const start = this.outbox.entries.indexOf(entry) + 1
+    this.hint(
+      command.field,
+      this.outbox.carry(command.field, command.generation, invert(command.change, before), start),
+    )
+    entry.command = { ...command, change: [] }
   }
 
   replace(confirmed: RoomState): void {

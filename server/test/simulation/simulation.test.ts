@@ -1,0 +1,58 @@
+import * as rebasing from '@cofill/shared/room/rebase.ts'
+import { afterEach, expect, test, vi } from 'vitest'
+import { Batch } from '../../src/rooms/batch.ts'
+import { simulate } from './simulate.ts'
+
+/** Each of these once showed a fault. */
+const FAILED_BEFORE = [9, 27, 157, 193, 217, 219, 226, 254, 360, 469, 519, 551, 777, 841, 2500]
+
+const seeds = (count: number) => Array.from({ length: count }, (_, index) => index + 1)
+
+async function failuresOf(list: number[]) {
+  const failures: string[] = []
+  for (const seed of list) await simulate(seed).catch((error) => failures.push(`${seed}: ${error.message}`))
+  return failures
+}
+
+afterEach(() => void vi.restoreAllMocks())
+
+test(
+  'over 500 seeds, all replicas end equal and each command is applied once',
+  { timeout: 240_000 },
+  async () => {
+    const total = { applied: 0, refusals: 0, orderChecked: 0 }
+    for (const seed of seeds(500)) {
+      const run = await simulate(seed).catch((cause) => Promise.reject(new Error(`Seed ${seed}`, { cause })))
+      total.applied += run.applied
+      total.refusals += run.refusals
+      total.orderChecked += Number(run.orderChecked)
+    }
+    // A simulation in which nothing happens would pass too.
+    expect(total.applied).toBeGreaterThan(50_000)
+    expect(total.refusals).toBeGreaterThan(1_000)
+    expect(total.orderChecked).toBeGreaterThan(480)
+  },
+)
+
+test('the seeds that failed before pass', async () => {
+  expect(await failuresOf(FAILED_BEFORE)).toEqual([])
+})
+
+test('a seed always gives the same run', async () => {
+  expect(await simulate(7)).toEqual(await simulate(7))
+})
+
+test('it catches a server that applies a resend again', async () => {
+  const { push } = Batch.prototype
+  vi.spyOn(Batch.prototype, 'push').mockImplementation(function (this: Batch, caller, message) {
+    return push.call(this, caller, { ...message, counter: this.usedBy(message.writer).counter + 1 }, [])
+  })
+  expect(await failuresOf(seeds(15))).toContainEqual(expect.stringContaining('was applied twice'))
+})
+
+test('it catches a server that does not transform', async () => {
+  vi.spyOn(rebasing, 'rebase').mockImplementation((command) => command)
+  expect(await failuresOf(seeds(15))).toContainEqual(
+    expect.stringMatching(/is in front of|is behind|was lost/),
+  )
+})
