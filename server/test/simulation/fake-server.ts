@@ -125,9 +125,12 @@ export class FakeServer {
         }
       })
       return {
-        send(message) {
+        send: (message) => {
           const wire = JSON.stringify(message)
-          if (isAlive()) toServer(() => void session?.receive(JSON.parse(wire)))
+          // No real network repeats a message, but to the server it is just a resend, and those are rare otherwise.
+          const copies = message.type === 'push' && this.stormy && world.chance(0.05) ? 2 : 1
+          for (let copy = 0; copy < copies && isAlive(); copy++)
+            toServer(() => void session?.receive(JSON.parse(wire)))
         },
         close: () => {
           open.listening = false

@@ -105,7 +105,10 @@ export class Tab {
     const end = world.chance(0.2) ? Math.min(characters.length, start + world.int(1, 3)) : start
     const word = Array.from({ length: world.int(end > start ? 0 : 1, 3) }, () => oracle.nextCharacter())
     const offset = (index: number) => characters.slice(0, index).join('').length
-    oracle.noteTyped(field, word, characters[start - 1], characters[end])
+    // Typing on top of one's own unconfirmed change of kind is placed by a diff, which promises no neighbours.
+    const isPredicted =
+      engine.view.slots.get(field)!.generation !== engine.confirmed.slots.get(field)!.generation
+    oracle.noteTyped(field, word, ...(isPredicted ? [] : [characters[start - 1], characters[end]]))
     oracle.excuse(characters.slice(start, end).join(''))
     this.caret.set(field, word.at(-1))
     engine.dispatch(

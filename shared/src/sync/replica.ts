@@ -77,12 +77,9 @@ export class Replica {
       }
       this.confirmed = apply(this.confirmed, event)
     }
-    if (own?.command.type === 'text.edit' && own.before !== undefined) {
-      // A tab that shares this outbox may have sent the edit, and have broken a tie in it the other way.
-      const { field, generation, change } = own.command
-      const difference = diffText(applyChange(own.before, change), textOf(this.confirmed, field))
-      if (difference.length) this.hint(field, this.outbox.carry(field, generation, difference))
-    }
+    // What one's own command did may not be what was predicted. The edits behind it have to
+    // stand on the real text before the next event is carried over them.
+    if (own && !isTodoCommand(own.command)) this.replayAll(false)
   }
 
   /** Takes out an entry that left nothing in the log. The typing behind it keeps its place. */
@@ -112,16 +109,21 @@ export class Replica {
   /** Lays the outbox over the confirmed state again. */
   refresh(): ViewUpdate {
     const { view: previous, hints, confirmed } = this
-    let view = confirmed
-    for (const [index, entry] of this.outbox.entries.entries()) {
-      if (this.todosAreStale || !isTodoCommand(entry.command)) view = this.replay(view, entry, index)
-    }
+    const view = this.replayAll(this.todosAreStale)
     const todos = this.todosAreStale || !this.outbox.entries.length ? view.todos : previous.todos
     this.view =
       view === confirmed && todos === confirmed.todos ? confirmed : { ...view, todos, seq: confirmed.seq }
     this.todosAreStale = false
     this.hints = new Map()
     return { view: this.view, previous, hints }
+  }
+
+  private replayAll(withTodos: boolean): RoomState {
+    let state = this.confirmed
+    for (const [index, entry] of this.outbox.entries.entries()) {
+      if (withTodos || !isTodoCommand(entry.command)) state = this.replay(state, entry, index)
+    }
+    return state
   }
 
   private replay(state: RoomState, entry: Entry, index: number): RoomState {
