@@ -8,6 +8,7 @@ export default defineConfig({
         test: {
           name: 'server',
           include: ['server/test/**/*.test.ts'],
+          globalSetup: 'server/test/support/postgres-setup.ts',
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

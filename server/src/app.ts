@@ -1,7 +1,9 @@
 import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Socket } from 'node:net'
 import { Gate } from './access/gate.ts'
+import type { Membership } from './cluster/join.ts'
 import type { Api } from './http/api.ts'
+import { healthRoutes } from './http/health.ts'
 import { createHttpServer } from './http/server.ts'
 import { reporterFor, type Logger } from './log.ts'
 import type { Settings } from './options.ts'
@@ -9,7 +11,8 @@ import { nodePlatform } from './platform.ts'
 import { createOpenRoom } from './rooms/create.ts'
 import { Rooms } from './rooms/rooms.ts'
 import type { Services } from './rooms/services.ts'
-import { createSocketServer } from './socket/server.ts'
+import { createSocketServer, type SocketServer } from './socket/server.ts'
+import { unusableDatabase } from './store/open.ts'
 import type { Store } from './store/store.ts'
 
 /** How long requests under way get to finish when the server stops. */
@@ -19,6 +22,19 @@ export interface App {
   http: Api
   /** Finishes the commands that have arrived, then closes every connection and the store. */
   close(): Promise<void>
+}
+
+async function joinIfShared(
+  { databaseUrl }: Settings,
+  io: SocketServer,
+  rooms: Rooms,
+  services: Services,
+): Promise<Membership | undefined> {
+  if (!databaseUrl) return undefined
+  const { joinCluster } = await import('./cluster/join.ts')
+  return joinCluster(databaseUrl, io, rooms, services).catch((error: unknown) => {
+    throw unusableDatabase(databaseUrl, error)
+  })
 }
 
 /** Wires the parts together around a store. It does not listen yet. */
@@ -36,6 +52,20 @@ export async function createApp(settings: Settings, store: Store, logger: Logger
   const gate = new Gate(rooms, services, settings.openRoom)
   const http = await createHttpServer({ gate, services, policy: settings }, { openRoom: settings.openRoom })
   const io = createSocketServer(http.server, gate, settings, services)
+  let isDraining = false
+  healthRoutes(http, services, () => isDraining)
+  const cluster = await joinIfShared(settings, io, rooms, services).catch(async (error: unknown) => {
+    await rooms.close()
+    throw error
+  })
+  if (settings.metricsToken) {
+    const { serveMetrics } = await import('./http/metrics.ts')
+    serveMetrics(http, settings.metricsToken, services, {
+      connections: () => io.sockets.sockets.size,
+      rooms: () => rooms.all.length,
+      nodes: () => cluster?.size() ?? 1,
+    })
+  }
   // `closeAllConnections` passes over upgraded ones, and a WebSocket whose peer is gone would hold up the exit.
   const connections = new Set<Socket>()
   http.server.on('connection', (connection) => {
@@ -46,8 +76,10 @@ export async function createApp(settings: Settings, store: Store, logger: Logger
   return {
     http,
     async close() {
-      const closed = http.close()
+      // The port stays open while the rooms finish, so that `/readyz` can say why newcomers are turned away.
+      isDraining = true
       await rooms.close()
+      const closed = Promise.all([http.close(), cluster?.leave()])
       // One turn of the event loop lets the last frames reach their sockets.
       await new Promise((resume) => setImmediate(resume))
       io.engine.close()

@@ -1,6 +1,7 @@
 import { resolve } from 'node:path'
 import * as z from 'zod/mini'
 import { StartupError } from './startup-error.ts'
+import { isDatabaseUrl } from './store/postgres-url.ts'
 
 function isOrigin(text: string): boolean {
   const url = URL.canParse(text) ? new URL(text) : undefined
@@ -13,6 +14,8 @@ function isOrigin(text: string): boolean {
 }
 
 const PORT = 'must be a whole number from 0 to 65535'
+const DATABASE_URL =
+  'must be like postgres://user:password@host:5432/database, with the password percent-encoded'
 const text = z.string('must be text').check(z.minLength(1, 'cannot be empty'))
 const toggle = z.boolean('must be true or false')
 
@@ -29,6 +32,10 @@ const settingsSchema = z.strictObject({
     z._default(text, './cofill-data'),
     z.transform((folder) => resolve(folder)),
   ),
+  /** PostgreSQL in place of SQLite, shared by any number of nodes. */
+  databaseUrl: z.optional(text.check(z.refine(isDatabaseUrl, DATABASE_URL))),
+  /** Switches `/metrics` on, for those who send this bearer token. */
+  metricsToken: z.optional(text.check(z.regex(/^[!-~]*$/, 'must be printable ASCII, with no spaces'))),
   origins: z._default(z.array(origin), []),
   openRoom: z._default(toggle, true),
   rateLimit: z._default(toggle, true),

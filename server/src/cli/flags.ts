@@ -39,6 +39,14 @@ export const FLAGS: Flag[] = [
     help: 'Folder for the SQLite database (./cofill-data)',
   },
   {
+    name: 'database-url',
+    option: 'databaseUrl',
+    variable: 'COFILL_DATABASE_URL',
+    type: 'text',
+    value: 'url',
+    help: 'Use PostgreSQL, which several nodes can share',
+  },
+  {
     name: 'origin',
     option: 'origins',
     variable: 'COFILL_ORIGINS',
@@ -66,6 +74,14 @@ export const FLAGS: Flag[] = [
     variable: 'COFILL_TRUST_PROXY',
     type: 'toggle',
     help: "Take clients' addresses from one proxy's X-Forwarded-For",
+  },
+  {
+    name: 'metrics-token',
+    option: 'metricsToken',
+    variable: 'COFILL_METRICS_TOKEN',
+    type: 'text',
+    value: 'token',
+    help: 'Serve /metrics to those who send this bearer token',
   },
 ]
 

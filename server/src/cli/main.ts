@@ -1,6 +1,7 @@
 import { StartupError } from '../startup-error.ts'
 import { VERSION } from '../version.ts'
 import type { CliCommand } from './command.ts'
+import { backup, copy } from './data-commands.ts'
 import { COMMAND_FLAGS, FLAGS, readInvocation } from './flags.ts'
 import { link, resetOpenRoom } from './room-commands.ts'
 import { routes } from './routes.ts'
@@ -17,6 +18,8 @@ export const COMMANDS = new Map<string, CliCommand>([
   ],
   ['link', link],
   ['reset-open-room', resetOpenRoom],
+  ['backup', backup],
+  ['copy', copy],
   ['routes', routes],
 ])
 
@@ -43,6 +46,10 @@ export async function main(args: string[], env: NodeJS.ProcessEnv): Promise<void
   const { flags, words } = invocation
   if (flags.help) return console.log(help())
   if (flags.version) return console.log(VERSION)
+  // The messages below quote their words, and this one may hold a password.
+  if (words.some((word) => /^postgres(ql)?:/i.test(word))) {
+    throw new StartupError("Give the database's address with --database-url.")
+  }
   const [name = '', ...operands] = words
   const command = COMMANDS.get(name)
   if (!command) throw new StartupError(`There is no command ${JSON.stringify(name)}. See "cofill --help".`)

@@ -16,7 +16,11 @@ export const routes: CliCommand = {
     // The table is read off a real app, on a store that leaves nothing behind.
     const database = new SqliteDatabase(':memory:')
     await migrate(database)
-    const app = await createApp(settings(), new SqlStore(database), defaultLogger())
+    const app = await createApp(
+      { ...settings(), databaseUrl: undefined },
+      new SqlStore(database),
+      defaultLogger(),
+    )
     await app.http.ready()
     const rows = Object.entries(app.http.swagger().paths ?? {}).flatMap(([path, item]: [string, PathItem]) =>
       METHODS.flatMap((method) =>

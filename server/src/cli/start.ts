@@ -1,6 +1,7 @@
 import { DOCS_PATH } from '../http/openapi.ts'
 import type { Settings } from '../options.ts'
 import { serve } from '../serve.ts'
+import { describeDatabase } from '../store/postgres-url.ts'
 import { VERSION } from '../version.ts'
 
 /** Serves until SIGINT or SIGTERM. A second signal ends the process at once. */
@@ -11,7 +12,8 @@ export async function start(settings: Settings): Promise<void> {
     void server.close()
   }
   process.on('SIGINT', stop).on('SIGTERM', stop)
+  const data = settings.databaseUrl ? describeDatabase(settings.databaseUrl) : settings.data
   console.log(
-    `Cofill ${VERSION} is at ${server.url}\n  Data:     ${settings.data}\n  API docs: ${server.url}${DOCS_PATH}`,
+    `Cofill ${VERSION} is at ${server.url}\n  Data:     ${data}\n  API docs: ${server.url}${DOCS_PATH}`,
   )
 }

@@ -4,7 +4,6 @@ import cors from '@fastify/cors'
 import helmet from '@fastify/helmet'
 import Fastify from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
-import * as z from 'zod/mini'
 import { errors, type Api, type ApiParts } from './api.ts'
 import { useJsonBodies } from './bodies.ts'
 import { guardRoutes } from './entry.ts'
@@ -62,24 +61,11 @@ export async function createHttpServer(parts: ApiParts, config: Config): Promise
   tagReplies(api)
   await serveOpenApi(api)
 
-  const tags = ['Server']
-  api.get(
-    '/healthz',
-    {
-      schema: {
-        tags,
-        summary: 'Answers once the server serves',
-        security: [],
-        response: { 200: z.object({ status: z.literal('ok') }), ...errors },
-      },
-    },
-    async () => ({ status: 'ok' as const }),
-  )
   api.get(
     '/api/config',
     {
       schema: {
-        tags,
+        tags: ['Server'],
         summary: 'What the page needs to know',
         security: [],
         response: { 200: configSchema, ...errors },

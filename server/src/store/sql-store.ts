@@ -77,7 +77,9 @@ export class SqlStore implements Store {
 
   private async lock(sql: Sql, roomId: string): Promise<SqlLockedRoom> {
     const query = `select ${HEAD_COLUMNS} from cofill_rooms where id = ? ${this.database.forUpdate}`
-    return new SqlLockedRoom(sql, roomId, (await sql.rows<RoomHead>(query, roomId))[0])
+    const read = async (): Promise<RoomHead | undefined> => (await sql.rows<RoomHead>(query, roomId))[0]
+    // Whoever waited for the lock while the room was replaced finds the old row gone, and must look again.
+    return new SqlLockedRoom(sql, roomId, (await read()) ?? (await read()))
   }
 
   /** The deletion itself is durable by now. If the files are busy, their next checkpoint does the rest. */

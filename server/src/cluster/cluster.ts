@@ -1,0 +1,141 @@
+import { randomHex } from '@cofill/shared/sync/ids.ts'
+import type { Room } from '../rooms/room.ts'
+import type { Rooms } from '../rooms/rooms.ts'
+import type { Services } from '../rooms/services.ts'
+import { letterSchema, type News } from './news.ts'
+import { Outbox, type Carrier } from './outbox.ts'
+import { RoomPeople } from './room-people.ts'
+
+const BEAT_MS = 1_000
+/** Counted in our own beats, so that a stall of this node does not pass for the death of the others. */
+const SILENT_BEATS = 4
+
+interface Peer {
+  /** The number of its latest letter. */
+  number: number
+  silentBeats: number
+}
+
+/**
+ * Tells the other nodes what happens here, and takes in what they tell. No commit depends on it:
+ * the database orders those, and the rooms' sweep finds what no hint has announced.
+ */
+export class Cluster {
+  private readonly node: string
+  private readonly outbox: Outbox
+  private readonly peers = new Map<string, Peer>()
+  private readonly people = new Map<Room, RoomPeople>()
+  private round = 0
+  private cancelBeat: (() => void) | undefined
+  private isClosed = false
+
+  constructor(
+    carrier: Carrier,
+    private readonly rooms: Rooms,
+    private readonly services: Services,
+  ) {
+    const { events, platform } = services
+    this.node = randomHex(platform, 8)
+    this.outbox = new Outbox(this.node, carrier, platform)
+    events.on('opened', (room) => this.follow(room))
+    events.on('closed', (room) => this.people.delete(room))
+    events.on('committed', ({ room: { id }, commit: { seq } }) => {
+      this.tell(`log ${id}`, () => ({ type: 'changed', room: id, seq }))
+    })
+    events.on('administered', ({ id }) => this.tell(`keys ${id}`, () => ({ type: 'changed', room: id })))
+    this.cancelBeat = platform.after(BEAT_MS, () => this.beat())
+  }
+
+  /** How many nodes this one hears, itself included. */
+  get size(): number {
+    return this.peers.size + 1
+  }
+
+  /** The others answer at once, so this is for the moment at which the node can hear them. */
+  greet(): void {
+    if (!this.isClosed) this.outbox.beat()
+  }
+
+  receive(input: unknown): void {
+    // A letter that another version wrote and this one cannot read counts as lost.
+    const letter = letterSchema.safeParse(input).data
+    if (!letter || this.isClosed) return
+    const { node, number, news } = letter
+    const last = this.peers.get(node)?.number
+    // A late letter was taken for lost when its successor came, and has been made up for.
+    if (last !== undefined && number <= last) return
+    this.peers.set(node, { number, silentBeats: 0 })
+    if (last === undefined || number > last + 1) {
+      // What went missing may have been a question as well as an answer.
+      this.tell(`missed ${node}`, () => ({ type: 'missed', node }))
+      this.callRoll()
+    }
+    for (const item of news) this.take(node, item)
+  }
+
+  close(): void {
+    this.isClosed = true
+    this.cancelBeat?.()
+    this.peers.clear()
+    this.outbox.close({ type: 'stopped' })
+  }
+
+  private take(node: string, news: News): void {
+    const room = 'room' in news ? this.rooms.peek(news.room) : undefined
+    const people = room && this.people.get(room)
+    switch (news.type) {
+      case 'changed':
+        // The store's failures are logged where they happen, and the sweep tries again.
+        if (room && room.state.seq < (news.seq ?? Infinity)) room.ledger.refresh().catch(() => undefined)
+        return
+      case 'here':
+        return people?.claim(node, news)
+      case 'left':
+        return people?.release(node, news.id)
+      case 'opened':
+        return room && people && this.tellPeople(room, people, people.ownIds)
+      case 'missed':
+        return news.node === this.node ? this.callRoll() : undefined
+      case 'called':
+        return this.people.forEach((each) => each.releaseAll(node, news.round))
+      case 'stopped':
+        return this.forget(node)
+    }
+  }
+
+  /** A node that is alone keeps quiet. Whoever turns up later gets a roll call. */
+  private tell(subject: string, read: () => News): void {
+    if (this.peers.size) this.outbox.put(subject, read)
+  }
+
+  private follow(room: Room): void {
+    const people = new RoomPeople(room, this.services.now)
+    this.people.set(room, people)
+    room.on('member', ({ id, person }) => {
+      people.ownChanged(id, person !== undefined)
+      this.tellPeople(room, people, [id])
+    })
+    this.tell(`opened ${room.id}`, () => ({ type: 'opened', room: room.id }))
+  }
+
+  private tellPeople(room: Room, people: RoomPeople, ids: Iterable<string>): void {
+    for (const id of ids) this.tell(`person ${room.id} ${id}`, () => people.newsOf(id, this.round))
+  }
+
+  private callRoll(): void {
+    const round = ++this.round
+    for (const [room, people] of this.people) this.tellPeople(room, people, people.ownIds)
+    this.tell('called', () => ({ type: 'called', round }))
+  }
+
+  private forget(node: string): void {
+    this.peers.delete(node)
+    for (const people of this.people.values()) people.releaseAll(node)
+  }
+
+  private beat(): void {
+    for (const [node, peer] of this.peers) if (++peer.silentBeats > SILENT_BEATS) this.forget(node)
+    this.outbox.beat()
+    this.cancelBeat = this.services.platform.after(BEAT_MS, () => this.beat())
+  }
+}

@@ -1,0 +1,70 @@
+import { createAdapter } from '@socket.io/postgres-adapter'
+import type { Rooms } from '../rooms/rooms.ts'
+import type { Services } from '../rooms/services.ts'
+import type { SocketServer } from '../socket/server.ts'
+import { codeOf } from '../startup-error.ts'
+import { withoutSecrets } from '../store/postgres-url.ts'
+import { Cluster } from './cluster.ts'
+import { NotifyPool } from './notify-pool.ts'
+
+const EVENT = 'cofill'
+const UNDEFINED_TABLE = '42P01'
+const LONGEST_TIMER_MS = 2 ** 31 - 1
+
+export interface Membership {
+  /** How many nodes this one hears, itself included. */
+  size(): number
+  leave(): Promise<void>
+}
+
+/** Joins the other nodes on the same database, through Socket.IO's adapter. */
+export async function joinCluster(
+  url: string,
+  io: SocketServer,
+  rooms: Rooms,
+  services: Services,
+): Promise<Membership> {
+  const pool = new NotifyPool(url)
+  // Channels belong to the whole database, which installations in other schemas may share.
+  const { rows } = await pool
+    .query<{ prefix: string }>("select 'cofill.' || current_schema()::regnamespace::oid as prefix")
+    .catch(async (error: unknown) => {
+      await pool.close()
+      throw withoutSecrets(error)
+    })
+  io.adapter(
+    createAdapter(pool, {
+      channelPrefix: rows[0]?.prefix ?? EVENT,
+      // Presence is never stored. Every letter fits in a notification, so there is no attachments table to clean.
+      payloadThreshold: 7_999,
+      tableName: 'cofill_no_attachments',
+      cleanupInterval: LONGEST_TIMER_MS,
+      errorHandler(error) {
+        if (codeOf(error) !== UNDEFINED_TABLE && !pool.ending) services.report(withoutSecrets(error))
+      },
+    }),
+  )
+  const cluster = new Cluster(
+    {
+      get isBusy() {
+        return pool.waitingCount > 0
+      },
+      send: (letter) => void io.serverSideEmit(EVENT, letter),
+    },
+    rooms,
+    services,
+  )
+  pool.onListening = () => cluster.greet()
+  io.on(EVENT, (letter) => cluster.receive(letter))
+
+  return {
+    size: () => cluster.size,
+    async leave() {
+      cluster.close()
+      // The pool drops the queries that still wait when it closes, and the goodbye should not be one of them.
+      await pool.query('select 1').catch(() => undefined)
+      await io.sockets.adapter.close()
+      await pool.close()
+    },
+  }
+}

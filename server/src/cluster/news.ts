@@ -1,0 +1,44 @@
+import { presenceSchema } from '@cofill/shared/model/person.ts'
+import * as z from 'zod/mini'
+
+const room = z.string()
+
+const personSchema = z.object({
+  id: z.string(),
+  name: z.string(),
+  color: z.int(),
+  verified: z.optional(z.boolean()),
+  focus: presenceSchema.shape.focus,
+})
+
+const hereSchema = z.object({
+  type: z.literal('here'),
+  room,
+  person: personSchema,
+  /** The state that the caret counts in. */
+  seq: z.int(),
+  /** Of two connections of one writer, the newer has the higher number. */
+  since: z.number(),
+  /** The sender's latest roll call. */
+  round: z.int(),
+})
+export type Here = z.infer<typeof hereSchema>
+
+const newsSchema = z.discriminatedUnion('type', [
+  /** Only a hint to read the store. With no `seq`, the keys have changed or the room is gone. */
+  z.object({ type: z.literal('changed'), room, seq: z.optional(z.int()) }),
+  hereSchema,
+  z.object({ type: z.literal('left'), room, id: z.string() }),
+  /** The sender has loaded a room, and wants to know who is in it. */
+  z.object({ type: z.literal('opened'), room }),
+  /** The sender has missed something of `node`, and wants a roll call of all its people. */
+  z.object({ type: z.literal('missed'), node: z.string() }),
+  /** Ends a roll call: whom the sender has not named in it has left. */
+  z.object({ type: z.literal('called'), round: z.int() }),
+  z.object({ type: z.literal('stopped') }),
+])
+export type News = z.infer<typeof newsSchema>
+
+/** One notification. A node numbers its letters, so that the others notice a lost one. */
+export const letterSchema = z.object({ node: z.string(), number: z.int(), news: z.array(newsSchema) })
+export type Letter = z.infer<typeof letterSchema>

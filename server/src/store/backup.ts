@@ -1,0 +1,42 @@
+import Sqlite from 'better-sqlite3'
+import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
+import { messageOf, StartupError } from '../startup-error.ts'
+
+function reading<Result>(file: string, read: (handle: Sqlite.Database) => Result): Result {
+  const handle = new Sqlite(file, { readonly: true, fileMustExist: true })
+  try {
+    return read(handle)
+  } finally {
+    handle.close()
+  }
+}
+
+function checkedRoomCount(handle: Sqlite.Database): number {
+  const verdict = handle.pragma('integrity_check', { simple: true })
+  if (verdict !== 'ok') throw new Error(String(verdict))
+  return Number(handle.prepare('select count(*) from cofill_rooms').pluck().get())
+}
+
+/**
+ * Copies one moment of a database that may be in use, and gives its number of rooms. `vacuum into` reads in one
+ * transaction and holds up no writer, whereas SQLite's backup call starts again after each of their commits.
+ */
+export function backUp(source: string, target: string): number {
+  if (existsSync(target)) throw new StartupError(`${target} exists already. Choose another name.`)
+  // Only a whole, checked backup ever has the name that was asked for.
+  const partial = `${target}.${process.pid}.partial`
+  let descriptor: number | undefined
+  try {
+    descriptor = openSync(partial, 'wx', 0o600)
+    reading(source, (handle) => handle.prepare('vacuum into ?').run(partial))
+    const rooms = reading(partial, checkedRoomCount)
+    fsyncSync(descriptor)
+    renameSync(partial, target)
+    return rooms
+  } catch (error) {
+    if (descriptor !== undefined) rmSync(partial, { force: true })
+    throw new StartupError(`Cannot back up to ${target} (${messageOf(error)}).`)
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor)
+  }
+}

@@ -1,0 +1,60 @@
+import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import { createHash } from 'node:crypto'
+import { StartupError } from '../startup-error.ts'
+import { placeholders, type Database, type Sql, type SqlValue } from './database.ts'
+import { ROOM_TABLES } from './migrations.ts'
+import { SqlLockedRoom } from './sql-room.ts'
+
+type Row = Record<string, SqlValue>
+
+/** Each table, with the column that names the room. */
+const TABLES = [['cofill_rooms', 'id'], ...ROOM_TABLES.map((table) => [table, 'room'])] as const
+
+/** The same for the same rows in any order, since the two databases sort text differently. */
+function fingerprint(rows: Row[]): string {
+  const hashes = rows.map((row) => {
+    const hash = createHash('sha256')
+    for (const value of Object.values(row)) {
+      hash.update(JSON.stringify(Buffer.isBuffer(value) ? [value.toString('base64')] : value)).update(',')
+    }
+    return hash.digest('base64')
+  })
+  return hashes.sort().join()
+}
+
+async function copyRoom(source: Sql, target: Sql, id: string): Promise<number> {
+  let count = 0
+  for (const [table, column] of TABLES) {
+    const select = `select * from ${table} where ${column} = ?`
+    const rows = await source.rows<Row>(select, id)
+    for (const row of rows) {
+      const names = Object.keys(row)
+      const insert = `insert into ${table} (${names.join(', ')}) values (${placeholders(names)})`
+      await target.run(insert, ...Object.values(row))
+    }
+    if (fingerprint(await target.rows<Row>(select, id)) !== fingerprint(rows)) {
+      throw new StartupError(`Room ${id} reads back differently from ${table}. Nothing was copied.`)
+    }
+    count += rows.length
+  }
+  return count
+}
+
+/** Copies every room, all or none, and reads each row back to compare it. Nothing may write to the source. */
+export function copyRooms(source: Sql, target: Database): Promise<{ rooms: number; rows: number }> {
+  return target.transaction(async (sql) => {
+    await target.lockSchema(sql)
+    const present = await sql.rows<{ id: string; seq: number }>(
+      `select id, seq from cofill_rooms limit 2 ${target.forUpdate}`,
+    )
+    // A node that was only tried on the database has left an open room that nobody wrote in.
+    if (present.some(({ id, seq }) => id !== OPEN_ROOM_ID || seq > 0)) {
+      throw new StartupError('The PostgreSQL database has rooms already. Copy into an empty one.')
+    }
+    await new SqlLockedRoom(sql, OPEN_ROOM_ID, undefined).remove()
+    const rooms = await source.rows<{ id: string }>('select id from cofill_rooms')
+    let rows = 0
+    for (const { id } of rooms) rows += await copyRoom(source, sql, id)
+    return { rooms: rooms.length, rows }
+  })
+}
