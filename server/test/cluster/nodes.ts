@@ -1,5 +1,7 @@
 import type { RoomClient } from '@cofill/shared/script-client.ts'
+import { faultyLink } from '../support/postgres-relay.ts'
 import { newDatabase } from '../support/postgres.ts'
+import { spawnServer } from '../support/process.ts'
 import { doorsOf, eventually, startServer } from '../support/server.ts'
 
 export const METRICS_TOKEN = 'test-token'
@@ -66,4 +68,20 @@ export function keepTyping(client: RoomClient, prefix: string) {
       eventually(() => saved.length).toBeGreaterThan(from + count),
     stop: () => ((isStopped = true), done),
   }
+}
+
+/** Two nodes, of which the test controls what the database tells the second. */
+export async function twoNodesWithFaults() {
+  const databaseUrl = await newDatabase()
+  const link = await faultyLink(databaseUrl)
+  const [a, b] = await Promise.all([startNode(databaseUrl), startNode(link.url)])
+  await untilAcquainted(a, b)
+  return { a, b, link }
+}
+
+/** A node in a process of its own. */
+export async function spawnNode(databaseUrl: string) {
+  const flags = ['--database-url', databaseUrl, '--metrics-token', METRICS_TOKEN]
+  const node = await spawnServer(['--port', '0', '--no-rate-limit', ...flags])
+  return { ...node, ...doorsOf(node.url) }
 }

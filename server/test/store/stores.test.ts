@@ -1,0 +1,208 @@
+import { STARTING_FORM } from '@cofill/shared/model/field.ts'
+import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { makeKey } from '../../src/access/keys.ts'
+import type { Database } from '../../src/store/database.ts'
+import { FORMAT_VERSION } from '../../src/store/migrations.ts'
+import { openPostgres, openSqlite, openStore, type StoreLocation } from '../../src/store/open.ts'
+import type { Commit, Store, StoredSnapshot } from '../../src/store/store.ts'
+import { newDatabase } from '../support/postgres.ts'
+import { startServer, tempFolder } from '../support/server.ts'
+
+const AWKWARD = 'a\u0000b 👩‍👩‍👧 "\\u0000" ? $1 \''
+const REFUSAL = { name: 'conflict' as const, message: AWKWARD, status: 409, errors: [] }
+
+function snapshotAt(id: string, seq: number): StoredSnapshot {
+  return { state: { ...toSnapshot(emptyState(id, AWKWARD)), seq }, commit: `c${seq}` }
+}
+
+function commitAfter(after: number, field = 'title'): Commit {
+  const events = [{ type: 'text.changed' as const, field, change: [{ from: 0, to: 0, insert: AWKWARD }] }]
+  const actions = [{ events, by: { name: AWKWARD } }]
+  return { id: `c${after + 1}`, parent: `c${after}`, after, seq: after + 1, at: 1_800_000_000_000, actions }
+}
+
+function appendTo(store: Store, id: string, field?: string) {
+  return store.write(id, async (room) => {
+    const commit = commitAfter(room.head!.seq, field)
+    await room.append({ commit, writers: new Map(), submissions: [] })
+    return commit
+  })
+}
+
+/** Gives a room a row in every table. */
+async function fill(store: Store, id: string) {
+  const key = makeKey('owner', AWKWARD).stored
+  const submission = {
+    seq: 1,
+    at: '2026-01-01T00:00:00.000Z',
+    by: { name: AWKWARD },
+    form: STARTING_FORM,
+    values: { title: AWKWARD },
+  }
+  const writers = new Map([['w', { counter: 2 ** 40, seq: 1, refusals: [{ counter: 7, failure: REFUSAL }] }]])
+  await store.create(snapshotAt(id, 0), [key])
+  await store.write(id, (room) => room.append({ commit: commitAfter(0), writers, submissions: [submission] }))
+  return { key, submission }
+}
+
+describe.each([
+  {
+    name: 'SQLite',
+    locate: async (): Promise<StoreLocation> => ({ data: tempFolder() }),
+    listTables: "select name from sqlite_master where type = 'table'",
+  },
+  {
+    name: 'PostgreSQL',
+    locate: async (): Promise<StoreLocation> => ({ data: tempFolder(), databaseUrl: await newDatabase() }),
+    listTables: 'select tablename as name from pg_tables where schemaname = current_schema()',
+  },
+])('$name', ({ locate, listTables }) => {
+  async function open() {
+    const location = await locate()
+    const store = await openStore(location, 'server')
+    onTestFinished(() => store.close())
+    return { store, location }
+  }
+
+  async function databaseAt({ data, databaseUrl }: StoreLocation) {
+    const database = await (databaseUrl ? openPostgres(databaseUrl, 'visitor') : openSqlite(data, 'server'))
+    onTestFinished(() => database.close())
+    return database
+  }
+
+  /** Every row of every table that the database itself lists. */
+  async function contentOf(database: Database) {
+    const content: Record<string, object[]> = {}
+    for (const { name } of await database.rows<{ name: string }>(listTables)) {
+      content[name] = await database.rows(`select * from ${name} order by 1`)
+    }
+    return content
+  }
+
+  test('gives back all that it was given, emoji, NUL and large counters included', async () => {
+    const { store } = await open()
+    const { key, submission } = await fill(store, 'r')
+    const room = store.room('r')
+    expect(await store.heads(['r', 'none'])).toEqual(new Map([['r', { seq: 1, commit: 'c1', revision: 1 }]]))
+    expect(await room.snapshot()).toEqual(snapshotAt('r', 0))
+    expect(await room.commits(0)).toEqual([commitAfter(0)])
+    expect(await room.submissions()).toEqual([submission])
+    expect(await room.counters(['w', 'new'])).toEqual(new Map([['w', { counter: 2 ** 40, seq: 1 }]]))
+    expect(await room.refusals('w', 7)).toEqual([{ counter: 7, failure: REFUSAL }])
+    expect(await room.refusals('w', 8)).toEqual([])
+    expect(await store.findKey('r', key.hash)).toEqual(key)
+    expect(await store.findKey('other', key.hash)).toBeUndefined()
+  })
+
+  test('keeps the order of fields, and their answers, across a restart', async () => {
+    const server = await startServer(await locate())
+    const order = ['zz', 'b', 'aaa', 'A']
+    const properties = Object.fromEntries(order.map((id) => [id, { type: 'string', title: `${id} 😀` }]))
+    const { path, keys } = await server.newRoom({ schema: { type: 'object', properties } })
+    await server.api('PATCH', `${path}/values`, { key: keys.owner, body: { aaa: AWKWARD, zz: 'z' } })
+    const before = await server.api('GET', path, { key: keys.owner })
+    await server.stop()
+    await server.start()
+    expect((await server.api('GET', path, { key: keys.owner })).text).toBe(before.text)
+    expect(before.body.form.map(({ id }: { id: string }) => id)).toEqual(order)
+    expect(before.body.values.aaa).toBe(AWKWARD)
+  })
+
+  test('lists keys in the order of their making, and counts each change to them', async () => {
+    const { store } = await open()
+    const keys = Array.from({ length: 12 }, (_, index) => makeKey('editor', `${index}`).stored)
+    await store.create(snapshotAt('r', 0), keys)
+    await store.write('r', (room) => room.removeKey(keys[0]!.id))
+    expect(await store.room('r').keys()).toEqual(keys.slice(1))
+    expect((await store.heads(['r'])).get('r')?.revision).toBe(13)
+  })
+
+  test('gives writes that come together one turn each', async () => {
+    const { store } = await open()
+    await store.create(snapshotAt('r', 0), [])
+    await Promise.all(Array.from({ length: 30 }, () => appendTo(store, 'r')))
+    expect(await store.room('r').commits(0)).toEqual(Array.from({ length: 30 }, (_, seq) => commitAfter(seq)))
+  })
+
+  test('keeps nothing of a write that throws, or of which one statement fails', async () => {
+    const { store, location } = await open()
+    const { submission } = await fill(store, 'r')
+    const database = await databaseAt(location)
+    const before = await contentOf(database)
+    const write = { commit: commitAfter(1), writers: new Map(), submissions: [] }
+    const throwing = store.write('r', (room) =>
+      room.append(write).then(() => Promise.reject(new Error('no'))),
+    )
+    await expect(throwing).rejects.toThrow('no')
+    const duplicate = store.write('r', (room) => room.append({ ...write, submissions: [submission] }))
+    await expect(duplicate).rejects.toThrow(/unique/i)
+    expect(await contentOf(database)).toEqual(before)
+    expect((await appendTo(store, 'r')).seq).toBe(2)
+  })
+
+  test('packs the log once, however many try, and reads it as before', async () => {
+    const { store, location } = await open()
+    await store.create(snapshotAt('r', 0), [])
+    const commits = []
+    for (let count = 0; count < 12; count++)
+      commits.push(await appendTo(store, 'r', count < 10 ? AWKWARD : 'title'))
+    const room = store.room('r')
+    await room.archive({ ...snapshotAt('r', 5), commit: 'of another history' })
+    await Promise.all([room.archive(snapshotAt('r', 10)), room.archive(snapshotAt('r', 10))])
+    expect((await contentOf(await databaseAt(location))).cofill_log).toHaveLength(3)
+    expect(await room.commits(0)).toEqual(commits)
+    expect(await room.commits(4)).toEqual(commits.slice(4))
+    expect(await room.snapshot()).toEqual(snapshotAt('r', 10))
+    expect(await room.snapshot(9)).toEqual(snapshotAt('r', 0))
+    expect(await room.snapshot(undefined, true)).toEqual(snapshotAt('r', 0))
+    expect(await room.nextKeptSnapshot(0)).toBeUndefined()
+    expect(await room.lastTouch(AWKWARD, 11)).toBe(10)
+    expect(await room.lastTouch('title', 11)).toBeUndefined()
+  })
+
+  test('leaves no row of a deleted room in any table, and every row of its neighbour', async () => {
+    const { store, location } = await open()
+    const database = await databaseAt(location)
+    await fill(store, 'stays')
+    const before = await contentOf(database)
+    for (const [table, rows] of Object.entries(before)) expect(rows, table).toHaveLength(1)
+    await fill(store, 'goes')
+    await store.room('goes').archive(snapshotAt('goes', 1))
+    await store.write('goes', (room) => room.remove())
+    expect(await contentOf(database)).toEqual(before)
+  })
+
+  test('makes a room once, and never shows it as missing while it is replaced', async () => {
+    const { store } = await open()
+    await fill(store, 'r')
+    await store.create(snapshotAt('r', 0), [])
+    expect(await store.room('r').commits(0)).toHaveLength(1)
+    const replaced = store.create(snapshotAt('r', 0), [], true)
+    const heads = await Promise.all(
+      Array.from({ length: 50 }, () => store.write('r', async ({ head }) => head)),
+    )
+    await replaced
+    expect(heads).not.toContain(undefined)
+    expect(await store.room('r').commits(0)).toEqual([])
+  })
+
+  test('refuses a newer format and leaves it untouched', async () => {
+    const location = await locate()
+    const database = await databaseAt(location)
+    await database.run('update cofill_format set version = ?', FORMAT_VERSION + 1)
+    await database.run('drop table cofill_refusals')
+    const before = await contentOf(database)
+    await expect(openStore(location, 'server')).rejects.toThrow(/newer version of Cofill.*untouched/)
+    expect(await contentOf(database)).toEqual(before)
+  })
+
+  test('is migrated once when several open it at the same moment', async () => {
+    const location = await locate()
+    // Two connections of one process would block each other on SQLite, where only one server has the folder anyway.
+    if (!location.databaseUrl) await databaseAt(location)
+    for (const database of await Promise.all(Array.from({ length: 6 }, () => databaseAt(location)))) {
+      expect(await database.rows('select version from cofill_format')).toEqual([{ version: FORMAT_VERSION }])
+    }
+  })
+})
