@@ -6,7 +6,7 @@ import { openPostgres, openSqlite } from '../src/store/open.ts'
 import { append, keepTyping, metric, METRICS_TOKEN, startNode, textOf } from './cluster/nodes.ts'
 import { connectTo, newDatabase } from './support/postgres.ts'
 import { runCli } from './support/process.ts'
-import { eventually, startServer, tempFolder, type TestServer } from './support/server.ts'
+import { eventually, startServer, tempFolder } from './support/server.ts'
 
 describe('health and metrics', () => {
   test('a node is ready until it drains, and still saves what has arrived', async () => {
@@ -109,19 +109,20 @@ describe('cofill copy', () => {
   test('moves rooms, keys and history, only from a stopped server and only into an empty database', async () => {
     const server = await startServer()
     const { id, path, keys } = await server.newRoom({ name: 'Outage 😀', todos: [{ title: 'a\u0000b' }] })
-    const typist = keepTyping(await server.client({ room: id, key: keys.editor }), 'w')
+    const ann = await server.client({ room: id, key: keys.editor })
+    const typist = keepTyping(ann, 'w')
     await typist.more(60)
     await typist.stop()
     await server.api('POST', `${path}/submit`, { key: keys.owner })
-    const everything = (from: TestServer) =>
+    const everything = () =>
       Promise.all(
         ['', '/keys', '/history', '/submissions'].map(async (part) => {
-          const { status, body } = await from.api('GET', path + part, { key: keys.owner })
+          const { status, body } = await server.api('GET', path + part, { key: keys.owner })
           expect(status).toBe(200)
           return body
         }),
       )
-    const before = await everything(server)
+    const before = await everything()
     const databaseUrl = await newDatabase()
     const copy = () => runCli(['copy', '--data', server.data, '--database-url', databaseUrl])
 
@@ -129,10 +130,12 @@ describe('cofill copy', () => {
     await server.stop()
     expect(await copy()).toMatchObject({ code: 0, stdout: expect.stringContaining('Copied 2 rooms') })
     expect(await copy()).toMatchObject({ code: 1, stderr: expect.stringContaining('has rooms already') })
-    const node = await startNode(databaseUrl)
-    expect(await everything(node)).toEqual(before)
-    const ann = await node.client({ room: id, key: keys.editor })
-    expect(ann.state.submitted).toBeTruthy()
+    await server.start({ databaseUrl })
+    expect(await everything()).toEqual(before)
+    await server.api('POST', `${path}/reopen`, { key: keys.owner })
+    await eventually(() => ann.state.submitted).toBeFalsy()
+    append(ann, 'the same tab carries on')
+    await ann.saved()
   })
 
   test('keeps nothing if a row reads back differently', async () => {

@@ -94,9 +94,12 @@ test('a node whose database hangs says so, holds up no other node, and recovers'
   const link = await faultyLink(databaseUrl)
   const [a, b] = await Promise.all([startNode(link.url), startNode(databaseUrl)])
   const [ann, bob] = [await a.client({ name: 'Ann' }), await b.client({ name: 'Bob' })]
-  // The link goes dead for good once the node has taken the room's lock. Only new connections will work.
+  // The link goes dead as the node takes the room's lock, and what it drops never arrives.
   let isHung = false
-  link.fate = (_type, text) => ((isHung ||= text.startsWith('BEGIN')) ? 'drop' : 'pass')
+  link.fate = (_type, text) => {
+    isHung ||= text.startsWith('BEGIN')
+    return isHung ? 'drop' : 'pass'
+  }
   append(ann, 'ann ')
   await eventually(() => isHung).toBe(true)
   const readiness = a.api('GET', '/readyz')
