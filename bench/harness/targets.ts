@@ -1,0 +1,110 @@
+import type { ScenarioName } from './settings.ts'
+
+export type Source = [scenario: ScenarioName, row: string, figure: string]
+
+export interface Target {
+  label: string
+  of: Source
+  /** With this, the limit is a ratio. */
+  over?: Source
+  unit: string
+  limit: number
+}
+
+/** Stands for "does not grow" and "near its start", which no measurement hits exactly. */
+const ABOUT_THE_SAME = 1.25
+
+function bound(label: string, of: Source, limit: number, unit: string): Target {
+  return { label, of, limit, unit }
+}
+
+function ratio(label: string, of: Source, over: Source, limit: number, unit: string): Target {
+  return { label, of, over, limit, unit }
+}
+
+function beside(
+  peer: string,
+  scenario: ScenarioName,
+  label: string,
+  figure: string,
+  limit: number,
+  unit = 'ms',
+): Target {
+  const name = peer === 'hocuspocus' ? 'Hocuspocus' : 'Hocuspocus with `flushDelay: 16`'
+  return ratio(
+    `${label}, against ${name}`,
+    [scenario, 'cofill', figure],
+    [scenario, peer, figure],
+    limit,
+    unit,
+  )
+}
+
+function harderCrowd(scenario: ScenarioName, label: string): Target[] {
+  return [
+    ratio(
+      `${label}: CPU per edit, against the plain crowd`,
+      [scenario, 'cofill', 'cpu'],
+      ['crowd', 'cofill', 'cpu'],
+      1.5,
+      'ms',
+    ),
+    bound(
+      `${label}: nobody starves (the slowest keystroke to anyone)`,
+      [scenario, 'cofill', 'slowest'],
+      500,
+      'ms',
+    ),
+  ]
+}
+
+function tenTimes(row: string, label: string, figure: string, limit: number, unit: string): Target {
+  return ratio(
+    `Ten times the ${row}: ${label}`,
+    ['growth', row, `${figure}Large`],
+    ['growth', row, `${figure}Small`],
+    limit,
+    unit,
+  )
+}
+
+export const TARGETS: Target[] = [
+  beside('hocuspocus-16', 'crowd', 'Crowd: CPU per edit', 'cpu', 0.5),
+  beside('hocuspocus-16', 'crowd', "Crowd: typists' p99", 'typistP99', 1),
+  bound("Crowd: watchers' p99", ['crowd', 'cofill', 'watcherP99'], 150, 'ms'),
+  beside('hocuspocus-16', 'crowd', 'Crowd: memory', 'memory', 1.5, 'MB'),
+  ...harderCrowd('carets', 'Carets on'),
+  ...harderCrowd('one-field', 'All in one field'),
+  beside('hocuspocus', 'small', '3 people: p50', 'p50', 1.5),
+  beside('hocuspocus', 'rooms', '100 rooms: CPU per edit', 'cpu', 1),
+  bound('100 rooms: p99', ['rooms', 'cofill', 'p99'], 16, 'ms'),
+  bound('1,000 people reconnect: all in sync', ['reconnect', 'cofill', 'seconds'], 5, 's'),
+  ratio(
+    'Opening after 1,000,000 events, against 1,000',
+    ['long-log', 'long', 'open'],
+    ['long-log', 'short', 'open'],
+    2,
+    'ms',
+  ),
+  ...['rooms', 'fields', 'todos', 'text'].flatMap((row) => [
+    tenTimes(row, 'time to open', 'open', 10, 'ms'),
+    tenTimes(row, 'memory', 'memory', 10, 'kB'),
+  ]),
+  ...['fields', 'todos'].map((row) => tenTimes(row, 'CPU per keystroke', 'key', ABOUT_THE_SAME, 'ms')),
+  ratio(
+    '10,000 rooms opened and left: heap, against its start',
+    ['churn', 'cofill', 'heapAfter'],
+    ['churn', 'cofill', 'heapBefore'],
+    ABOUT_THE_SAME,
+    'MB',
+  ),
+  ratio(
+    '10,000 rooms opened and left: resident memory, against its start',
+    ['churn', 'cofill', 'rssAfter'],
+    ['churn', 'cofill', 'rssBefore'],
+    ABOUT_THE_SAME,
+    'MB',
+  ),
+  bound('Disk per keystroke at rest', ['disk', 'cofill', 'bytes'], 100, 'bytes'),
+  bound('Two nodes, 100 rooms: p99 across nodes', ['cluster', 'postgres-2', 'p99'], 50, 'ms'),
+]

@@ -1,0 +1,39 @@
+import { createRoom, type NewRoom } from '../../server/src/rooms/create.ts'
+import { nodePlatform } from '../../server/src/platform.ts'
+import { Rooms } from '../../server/src/rooms/rooms.ts'
+import type { Services } from '../../server/src/rooms/services.ts'
+import { openStore } from '../../server/src/store/open.ts'
+import { Emitter } from '../../shared/src/sync/emitter.ts'
+
+export interface SeededRoom {
+  room: string
+  key: string
+}
+
+export interface Seeder {
+  rooms: Rooms
+  create(room: NewRoom): Promise<SeededRoom>
+}
+
+/** Fills a data folder through the server's own rooms and store, with no sockets in between. */
+export async function seed<Result>(data: string, fill: (seeder: Seeder) => Promise<Result>): Promise<Result> {
+  const store = await openStore({ data }, 'server')
+  const services: Services = {
+    store,
+    platform: nodePlatform,
+    now: Date.now,
+    rateLimit: false,
+    events: new Emitter(),
+    report: console.error,
+  }
+  const rooms = new Rooms(services)
+  try {
+    return await fill({
+      rooms,
+      create: (room) => createRoom(services, room).then(({ id, keys }) => ({ room: id, key: keys.editor })),
+    })
+  } finally {
+    await rooms.close()
+    await store.close()
+  }
+}

@@ -1,0 +1,80 @@
+import { randomBytes } from 'node:crypto'
+import { join } from 'node:path'
+import pg from 'pg'
+import { startPostgres } from '../../server/test/support/postgres-server.ts'
+import { startCofill } from '../contenders/cofill.ts'
+import type { Case, Outcome, Scenario } from '../harness/scenario.ts'
+import type { Scope } from '../harness/scope.ts'
+import type { Settings } from '../harness/settings.ts'
+import { range } from '../harness/waiting.ts'
+import { startDrains } from '../load/drains.ts'
+import { measureFlatOut } from '../load/flat-out.ts'
+import { gather } from '../load/gathering.ts'
+import { measureTyping } from '../load/typing.ts'
+import { roomsOfFour } from './typing.ts'
+
+const SETUPS = [
+  { name: 'sqlite', label: 'One node, SQLite', nodes: 1 },
+  { name: 'postgres-1', label: 'One node, PostgreSQL', nodes: 1 },
+  { name: 'postgres-2', label: 'Two nodes, PostgreSQL', nodes: 2 },
+]
+
+/** Each run gets tables of its own. */
+async function emptySchema(url: string): Promise<string> {
+  const schema = `run_${randomBytes(6).toString('hex')}`
+  const client = new pg.Client(url)
+  await client.connect()
+  await client.query(`create schema ${schema}`).finally(() => client.end())
+  return `${url}?options=${encodeURIComponent(`-c search_path=${schema}`)}`
+}
+
+async function measure(
+  settings: Settings,
+  scope: Scope,
+  name: string,
+  nodes: number,
+  databaseUrl?: string,
+): Promise<Outcome> {
+  const { seconds } = settings
+  const drains = startDrains(scope)
+  const servers = await Promise.all(range(nodes).map(() => startCofill(scope, { databaseUrl })))
+  const plan = roomsOfFour(settings)
+  // This comes first, and so warms the servers up for the paced typing.
+  const rush = scope.child()
+  const most = await measureFlatOut(rush, servers, drains, plan, seconds / 2)
+  await rush.close()
+  await drains.stop('SIGKILL')
+  const gathering = await gather(scope, 'cofill', servers, plan)
+  const profile = settings.profile && join(settings.profile, `cluster-${name}`)
+  const paced = await measureTyping(scope, servers, gathering, { warmUpSeconds: 0.5, seconds, profile })
+  return paced === 'saturated' ? paced : { ...paced, ...most }
+}
+
+export const cluster: Scenario = {
+  title: 'Stores and nodes, with 100 rooms of 4',
+  columns: {
+    p50: 'p50, ms',
+    p99: 'p99, ms',
+    cpu: "Nodes' CPU per edit, ms",
+    most: 'Saturates at, edits a second',
+    serverLoad: 'Then: nodes, % of a core',
+    generatorLoad: 'typists, %',
+    otherLoad: 'PostgreSQL, watchers and the rest, %',
+  },
+  async cases(settings, shared) {
+    const postgres = await startPostgres()
+    shared.defer(() => postgres.remove())
+    return SETUPS.map(({ name, label, nodes }): Case => ({
+      name,
+      label,
+      run: async (scope) =>
+        measure(
+          settings,
+          scope,
+          name,
+          nodes,
+          name === 'sqlite' ? undefined : await emptySchema(postgres.url),
+        ),
+    }))
+  },
+}

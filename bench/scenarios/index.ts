@@ -1,0 +1,23 @@
+import type { Scenario } from '../harness/scenario.ts'
+import type { ScenarioName } from '../harness/settings.ts'
+import { churn } from './churn.ts'
+import { cluster } from './cluster.ts'
+import { disk } from './disk.ts'
+import { growth } from './growth.ts'
+import { longLog } from './long-log.ts'
+import { reconnect } from './reconnect.ts'
+import { carets, crowd, oneField, rooms, small } from './typing.ts'
+
+export const SCENARIOS: Record<ScenarioName, Scenario> = {
+  crowd,
+  carets,
+  'one-field': oneField,
+  small,
+  rooms,
+  reconnect,
+  'long-log': longLog,
+  growth,
+  churn,
+  disk,
+  cluster,
+}
