@@ -1,6 +1,7 @@
 import type { Role } from '@cofill/shared/model/access.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import { formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
+import { keyIdOf } from '@cofill/shared/model/public-id.ts'
 import { createHash, randomBytes } from 'node:crypto'
 import type { LockedRoom, StoredKey } from '../store/store.ts'
 
@@ -11,7 +12,7 @@ export function hashKey(key: string): string {
 
 export function makeKey(role: Role, label: string): { key: string; stored: StoredKey } {
   const key = randomBytes(24).toString('base64url')
-  return { key, stored: { id: randomBytes(8).toString('hex'), role, label, hash: hashKey(key) } }
+  return { key, stored: { id: keyIdOf(key), role, label, hash: hashKey(key) } }
 }
 
 export async function addKey(

@@ -3,7 +3,7 @@ import { parse } from '@cofill/shared/model/parse.ts'
 import { COLOR_COUNT, type Person } from '@cofill/shared/model/person.ts'
 import { handshakeSchema, PROTOCOL_VERSION } from '@cofill/shared/model/protocol.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
-import { writerId } from '@cofill/shared/model/writer.ts'
+import { writerId } from '@cofill/shared/model/public-id.ts'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Gate, Visit } from '../access/gate.ts'
 

@@ -58,6 +58,7 @@ export class Keeper {
     const record: OutboxRecord = {
       version: RECORD_VERSION,
       ...header(),
+      seq: replica.confirmed.seq,
       writer: outbox.writer,
       tail: [...this.tail],
       entries,

@@ -20,6 +20,8 @@ export interface OutboxRecord {
   /** The tab's own writer, and the last counter that it handed out. */
   writer: Ticket
   tail: RoomEvent[]
+  /** The head that base and tail lead to. */
+  seq: number
   commit: string
   entries: { command: Command; ticket?: Ticket; typed?: string }[]
 }

@@ -1,0 +1,101 @@
+<script setup lang="ts">
+import type { Field } from '@cofill/shared/model/field.ts'
+import { useId } from 'vue'
+import FieldPeople from '../form/FieldPeople.vue'
+import AppIcon from '../ui/AppIcon.vue'
+import IconButton from '../ui/IconButton.vue'
+import type { Reorder } from '../ui/reorder.ts'
+import { useDesign } from './design.ts'
+import FieldEditor from './FieldEditor.vue'
+import { KIND_NAMES } from './kinds.ts'
+
+defineProps<{ field: Field; isOpen: boolean; reorder: Reorder }>()
+const emit = defineEmits<{ open: [id: string | undefined] }>()
+const design = useDesign()
+const labelId = useId()
+</script>
+
+<template>
+  <li :data-id="field.id" :class="{ open: isOpen, section: field.kind === 'section' }">
+    <div class="head">
+      <IconButton
+        class="grip"
+        icon="grip"
+        label="Move, by dragging or with the arrow keys"
+        :aria-describedby="labelId"
+        v-on="reorder.handle(field.id)"
+      />
+      <button
+        class="summary grow"
+        :aria-expanded="isOpen"
+        @click="emit('open', isOpen ? undefined : field.id)"
+      >
+        <span class="text">
+          <span :id="labelId" class="name one-line">{{ field.label }}</span>
+          <span class="hint">{{ KIND_NAMES[field.kind] }}{{ field.required ? ' · required' : '' }}</span>
+        </span>
+        <FieldPeople :field-id="field.id" />
+        <AppIcon :name="isOpen ? 'check' : 'pencil'" />
+      </button>
+    </div>
+    <div v-if="isOpen" class="stack body">
+      <FieldEditor :field />
+      <div class="row">
+        <button class="button" @click="emit('open', design.duplicate(field))">Duplicate</button>
+        <button class="button" @click="design.remove(field)">Remove</button>
+        <span class="grow" />
+        <IconButton icon="up" label="Move up" @click="reorder.step(field.id, -1)" />
+        <IconButton icon="down" label="Move down" @click="reorder.step(field.id, 1)" />
+      </div>
+      <p class="hint">
+        Id in the API and the exports: <code>{{ field.id }}</code>
+      </p>
+    </div>
+  </li>
+</template>
+
+<style scoped>
+li {
+  border: 1px solid var(--line);
+  border-radius: var(--radius);
+}
+
+.open {
+  border-color: var(--accent);
+}
+
+.section:not(.open) {
+  background: var(--page);
+}
+
+.head,
+.summary {
+  display: flex;
+  gap: var(--s2);
+  align-items: center;
+}
+
+.head {
+  padding-left: var(--s2);
+}
+
+.summary {
+  padding: var(--s2) var(--s3) var(--s2) 0;
+  color: var(--muted);
+  text-align: start;
+}
+
+.text {
+  display: grid;
+}
+
+.name {
+  color: var(--text);
+  font-weight: 550;
+}
+
+.body {
+  padding: var(--s4);
+  border-top: 1px solid var(--line);
+}
+</style>

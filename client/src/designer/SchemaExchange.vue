@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
+import { shallowRef } from 'vue'
+import { download } from '../api/download.ts'
+import { useConfirmStore } from '../stores/confirm.ts'
+import { useRoomStore } from '../stores/room.ts'
+import FileButton from '../ui/FileButton.vue'
+import { useTask } from '../ui/task.ts'
+
+const room = useRoomStore()
+const confirm = useConfirmStore()
+const { error, run } = useTask()
+const problems = shallowRef<Problem[]>([])
+
+async function importSchema(file: File): Promise<void> {
+  problems.value = []
+  const text = 'Fields that are not in the file are removed, with their answers. The history keeps them.'
+  const hasAnswers = [...room.slots.values()].some(({ answer }) => answer !== undefined)
+  if (hasAnswers && !(await confirm.ask({ title: 'Replace the form?', text, action: 'Replace' }))) return
+  await room.call('PUT', '/schema', file).catch((cause: unknown) => {
+    if (cause instanceof CofillError) problems.value = cause.errors
+    throw cause
+  })
+}
+
+async function exportSchema(): Promise<void> {
+  problems.value = []
+  await download(await room.call('GET', '/schema'), 'form.schema.json')
+}
+</script>
+
+<template>
+  <div class="row">
+    <FileButton @chosen="run(() => importSchema($event))">Import JSON Schema</FileButton>
+    <button class="button" @click="run(exportSchema)">Export JSON Schema</button>
+  </div>
+  <div v-if="error" class="notice bad" role="alert">
+    <p>{{ problems.length > 1 ? 'Nothing was imported:' : error }}</p>
+    <ul v-if="problems.length > 1">
+      <li v-for="({ path, message }, index) in problems" :key="index">
+        <code>{{ path.join('.') }}</code
+        >: {{ message }}
+      </li>
+    </ul>
+  </div>
+</template>

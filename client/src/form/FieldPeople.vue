@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { colorStyle } from '../people/colors.ts'
+import { usePeopleStore } from '../stores/people.ts'
+
+const MOST_SHOWN = 2
+const { fieldId } = defineProps<{ fieldId: string }>()
+const people = usePeopleStore()
+const others = computed(() => people.byField.get(fieldId) ?? [])
+</script>
+
+<template>
+  <span class="field-people">
+    <span
+      v-for="{ id, name, color } in others.slice(0, MOST_SHOWN)"
+      :key="id"
+      class="tag one-line"
+      :style="colorStyle(color)"
+      >{{ name }}</span
+    >
+    <span v-if="others.length > MOST_SHOWN" class="more">+{{ others.length - MOST_SHOWN }}</span>
+  </span>
+</template>
+
+<style scoped>
+/* Its width does not depend on who is in it, so the label never wraps anew. */
+.field-people {
+  display: flex;
+  flex: 1 0 64px;
+  gap: var(--s1);
+  justify-content: end;
+  width: 64px;
+  font-size: var(--text-xs);
+}
+
+.tag {
+  max-width: 160px;
+  padding: 0 var(--s2);
+  border-radius: 9px;
+  background: var(--person);
+  color: var(--on-color);
+  font-weight: 500;
+}
+
+.more {
+  flex: none;
+  color: var(--muted);
+}
+</style>

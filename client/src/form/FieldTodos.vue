@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import type { Todo } from '@cofill/shared/model/todo.ts'
+import { useTodosStore } from '../stores/todos.ts'
+import AppIcon from '../ui/AppIcon.vue'
+
+const MOST_SHOWN = 3
+defineProps<{ todos: Todo[] }>()
+const store = useTodosStore()
+</script>
+
+<template>
+  <div class="field-todos">
+    <button
+      v-for="{ id, title, assignee } in todos.slice(0, MOST_SHOWN)"
+      :key="id"
+      title="Show this todo"
+      @click="store.sought = { id }"
+    >
+      <AppIcon name="task" />
+      <span class="one-line"
+        ><span class="unseen">Todo: </span>{{ title }}{{ assignee ? ` · ${assignee}` : '' }}</span
+      >
+    </button>
+    <span v-if="todos.length > MOST_SHOWN">and {{ todos.length - MOST_SHOWN }} more</span>
+  </div>
+</template>
+
+<style scoped>
+.field-todos {
+  display: flex;
+  flex-wrap: wrap;
+  gap: var(--s1);
+  align-items: center;
+  margin-top: var(--s2);
+  color: var(--muted);
+  font-size: var(--text-xs);
+}
+
+button {
+  position: relative;
+  display: flex;
+  gap: var(--s1);
+  align-items: center;
+  max-width: 100%;
+  min-height: 24px;
+  padding: 0 var(--s2) 0 var(--s1);
+  border-radius: 12px;
+  background: var(--sunken);
+}
+</style>

@@ -1,0 +1,96 @@
+<script setup lang="ts">
+import { isTextKind, type Answer } from '@cofill/shared/model/field.ts'
+import type { HistoryEntry } from '@cofill/shared/model/history.ts'
+import { answerText } from '@cofill/shared/rules/convert.ts'
+import { computed } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import { formatMoment } from '../ui/time.ts'
+import { marksOf } from './authors.ts'
+import TextDiff from './TextDiff.vue'
+
+const { entry } = defineProps<{ entry: HistoryEntry }>()
+const emit = defineEmits<{ restore: [seq: number, field?: string] }>()
+const room = useRoomStore()
+const textOf = (answer: Answer | undefined): string =>
+  entry.field ? answerText(entry.field, answer) : String(answer ?? '')
+const restorable = computed(() =>
+  entry.kind === 'answer' && room.canAnswer && room.slots.has(entry.field?.id ?? '')
+    ? entry.field?.id
+    : undefined,
+)
+const isRemoval = computed(() => entry.kind === 'field' && !room.slots.has(entry.field?.id ?? ''))
+</script>
+
+<template>
+  <li class="stack">
+    <p>
+      <template v-for="(author, index) in entry.authors" :key="index">
+        {{ index ? ', ' : ''
+        }}<strong
+          ><bdi>{{ author.name }}</bdi></strong
+        >
+        <span v-for="mark in marksOf(author)" :key="mark" class="mark">{{ mark }}</span>
+      </template>
+      {{ entry.summary }}
+      <time class="hint" :datetime="entry.at">{{ formatMoment(entry.at) }}</time>
+    </p>
+    <TextDiff
+      v-if="entry.before !== undefined || entry.after !== undefined"
+      :before="textOf(entry.before)"
+      :after="textOf(entry.after)"
+      :whole="!!entry.field && !isTextKind(entry.field.kind)"
+    />
+    <div v-if="room.canAnswer && entry.kind !== 'todo'" class="row actions">
+      <template v-if="restorable">
+        <button class="link" @click="emit('restore', entry.seq, restorable)">Restore this answer</button>
+        <button
+          v-if="entry.before !== undefined"
+          class="link"
+          @click="emit('restore', entry.firstSeq - 1, restorable)"
+        >
+          Restore the one before
+        </button>
+      </template>
+      <template v-if="room.may('form.replace')">
+        <button class="link" @click="emit('restore', entry.seq)">Restore the form to here</button>
+        <button v-if="isRemoval" class="link" @click="emit('restore', entry.firstSeq - 1)">
+          Restore it to just before
+        </button>
+      </template>
+    </div>
+  </li>
+</template>
+
+<style scoped>
+li {
+  gap: var(--s2);
+  padding: var(--s3) 0;
+  border-top: 1px solid var(--line);
+  font-size: var(--text-s);
+}
+
+strong {
+  font-weight: 600;
+}
+
+time {
+  display: block;
+  font-size: var(--text-xs);
+}
+
+.mark {
+  margin-left: var(--s1);
+  padding: 1px var(--s2);
+  border-radius: 9px;
+  background: var(--accent-soft);
+  font-size: var(--text-xs);
+}
+
+.actions {
+  gap: 0 var(--s4);
+}
+
+.actions .link {
+  font-size: var(--text-xs);
+}
+</style>

@@ -1,0 +1,49 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { useConfirmStore } from '../stores/confirm.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { useToastsStore } from '../stores/toasts.ts'
+import AppDialog from '../ui/AppDialog.vue'
+import ChangeList from './ChangeList.vue'
+import SubmissionList from './SubmissionList.vue'
+
+const { field = '' } = defineProps<{ field?: string }>()
+const emit = defineEmits<{ close: [] }>()
+const room = useRoomStore()
+const confirm = useConfirmStore()
+const toasts = useToastsStore()
+const showsSubmissions = shallowRef(false)
+const chosenField = shallowRef(field)
+
+async function restore(seq: number, fieldId?: string): Promise<void> {
+  const text =
+    'All fields and answers go back to how they were then, for everyone. Todos stay, and so does the history.'
+  if (!fieldId && !(await confirm.ask({ title: 'Restore the whole form?', text, action: 'Restore' }))) return
+  emit('close')
+  await toasts.attempt(async () => {
+    await room.call('POST', '/restore', { seq, field: fieldId })
+    toasts.show({ message: fieldId ? 'The answer is restored.' : 'The form is restored.' })
+  })
+}
+</script>
+
+<template>
+  <AppDialog title="History" drawer @close="emit('close')">
+    <div class="row">
+      <button class="button quiet" :aria-pressed="!showsSubmissions" @click="showsSubmissions = false">
+        Changes
+      </button>
+      <button class="button quiet" :aria-pressed="showsSubmissions" @click="showsSubmissions = true">
+        Submitted versions
+      </button>
+    </div>
+    <SubmissionList v-if="showsSubmissions" />
+    <template v-else>
+      <select v-model="chosenField" class="control" aria-label="Show changes to">
+        <option value="">The whole room</option>
+        <option v-for="{ id, label } in room.form" :key="id" :value="id">{{ label }}</option>
+      </select>
+      <ChangeList :key="chosenField" :field="chosenField" @restore="restore" />
+    </template>
+  </AppDialog>
+</template>

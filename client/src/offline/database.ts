@@ -1,0 +1,37 @@
+import type { Snapshot } from '@cofill/shared/model/room.ts'
+import type { OutboxRecord } from '@cofill/shared/sync/record.ts'
+import { openDB, type DBSchema, type IDBPDatabase } from 'idb'
+
+/** Both stores are keyed by tab. A base is large and rarely changes, so it is not written with every keystroke. */
+interface Schema extends DBSchema {
+  outboxes: { key: string; value: OutboxRecord; indexes: { room: string } }
+  bases: { key: string; value: Snapshot }
+}
+
+export type Database = IDBPDatabase<Schema>
+export const STORES = ['outboxes', 'bases'] as const
+
+/** A browser that blocks storage may never answer, and the page has to open all the same. */
+const OPEN_TIMEOUT_MS = 3_000
+
+let opening: Promise<Database> | undefined
+
+async function open(): Promise<Database> {
+  const database = openDB<Schema>('cofill', 1, {
+    upgrade(fresh) {
+      fresh.createObjectStore('outboxes').createIndex('room', 'room')
+      fresh.createObjectStore('bases')
+    },
+    // A newer version of the page wants to migrate the data.
+    blocking: () => void database.then((old) => old.close()),
+    terminated: () => (opening = undefined),
+  })
+  const timeout = new Promise<never>((_resolve, reject) => {
+    setTimeout(() => reject(new Error('Storage does not answer.')), OPEN_TIMEOUT_MS)
+  })
+  return Promise.race([database, timeout])
+}
+
+export function openDatabase(): Promise<Database> {
+  return (opening ??= open())
+}

@@ -1,0 +1,76 @@
+import type { Snapshot } from '@cofill/shared/model/room.ts'
+import { randomHex } from '@cofill/shared/sync/ids.ts'
+import { realPlatform } from '@cofill/shared/sync/platform.ts'
+import type { OutboxStorage } from '@cofill/shared/sync/ports.ts'
+import type { OutboxRecord, StoredRoom } from '@cofill/shared/sync/record.ts'
+import { openDatabase, STORES } from './database.ts'
+import { holdOutbox } from './tabs.ts'
+
+/** One engine's place in IndexedDB. Its id lives in memory only, so a duplicated tab gets its own. */
+export class TabStorage implements OutboxStorage {
+  private readonly id = randomHex(realPlatform, 12)
+  readonly release = holdOutbox(this.id)
+  private isStored = false
+  private isDropped = false
+
+  /** `onHealth` learns whether each write worked. */
+  constructor(private readonly onHealth?: (works: boolean) => void) {}
+
+  async save(record: OutboxRecord, base: Snapshot | undefined): Promise<'saved' | 'taken'> {
+    try {
+      const result = await this.write(record, base)
+      this.isStored = result === 'saved'
+      this.onHealth?.(true)
+      return result
+    } catch (error) {
+      this.onHealth?.(false)
+      throw error
+    }
+  }
+
+  /** Moves another tab's outbox here in one transaction. Gives nothing if a third tab was quicker. */
+  async claim(otherId: string): Promise<StoredRoom | undefined> {
+    const transaction = (await openDatabase()).transaction(STORES, 'readwrite')
+    const [outboxes, bases] = [transaction.objectStore('outboxes'), transaction.objectStore('bases')]
+    const [record, base] = await Promise.all([outboxes.get(otherId), bases.get(otherId)])
+    if (!record || !base) return undefined
+    await Promise.all([
+      outboxes.put(record, this.id),
+      bases.put(base, this.id),
+      outboxes.delete(otherId),
+      bases.delete(otherId),
+      transaction.done,
+    ])
+    this.isStored = true
+    return { record, base }
+  }
+
+  /** Deletes what is stored, and stores nothing more. */
+  async drop(): Promise<void> {
+    this.isDropped = true
+    const transaction = (await openDatabase()).transaction(STORES, 'readwrite')
+    await Promise.all([
+      ...STORES.map((name) => transaction.objectStore(name).delete(this.id)),
+      transaction.done,
+    ])
+  }
+
+  private async write(record: OutboxRecord, base: Snapshot | undefined): Promise<'saved' | 'taken'> {
+    const database = await openDatabase()
+    if (this.isDropped) return 'saved'
+    const transaction = database.transaction(STORES, 'readwrite')
+    const outboxes = transaction.objectStore('outboxes')
+    const write = async (): Promise<'saved' | 'taken'> => {
+      if (this.isStored && !(await outboxes.getKey(this.id))) return 'taken'
+      // The base goes first: a record must never be committed without it.
+      if (base) await transaction.objectStore('bases').put(base, this.id)
+      await outboxes.put(record, this.id)
+      return 'saved'
+    }
+    const abort = (error: unknown): never => {
+      transaction.abort()
+      throw error
+    }
+    return (await Promise.all([write().catch(abort), transaction.done]))[0]
+  }
+}

@@ -1,0 +1,14 @@
+<script setup lang="ts">
+import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import { defineAsyncComponent } from 'vue'
+import { useConfigStore } from '../stores/config.ts'
+import RoomPage from './RoomPage.vue'
+
+const StartPage = defineAsyncComponent(() => import('./StartPage.vue'))
+const store = useConfigStore()
+</script>
+
+<template>
+  <RoomPage v-if="store.config.openRoom" :id="OPEN_ROOM_ID" />
+  <StartPage v-else />
+</template>

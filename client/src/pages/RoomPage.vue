@@ -1,0 +1,103 @@
+<script setup lang="ts">
+import { useEventListener, useMediaQuery } from '@vueuse/core'
+import { computed, defineAsyncComponent, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
+import { onBeforeRouteLeave } from 'vue-router'
+import PrintView from '../room/PrintView.vue'
+import RoomHeader from '../room/RoomHeader.vue'
+import RoomProblem from '../room/RoomProblem.vue'
+import RoomView from '../room/RoomView.vue'
+import UnsentTexts from '../room/UnsentTexts.vue'
+import { useConfirmStore } from '../stores/confirm.ts'
+import { useKnownRoomsStore } from '../stores/known-rooms.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { useUnsentStore } from '../stores/unsent.ts'
+import { useVisitStore } from '../stores/visit.ts'
+import MessagePage from '../ui/MessagePage.vue'
+
+const HistoryPanel = defineAsyncComponent(() => import('../history/HistoryPanel.vue'))
+const ShareDialog = defineAsyncComponent(() => import('../sharing/ShareDialog.vue'))
+const RoomMenu = defineAsyncComponent(() => import('../room/RoomMenu.vue'))
+
+const { id } = defineProps<{ id: string }>()
+const room = useRoomStore()
+const visit = useVisitStore()
+const known = useKnownRoomsStore()
+const unsent = useUnsentStore()
+const confirm = useConfirmStore()
+const panel = shallowRef<{ name: 'history' | 'share' | 'menu'; field?: string }>()
+const isShown = computed(() => !visit.problem && room.role !== undefined)
+const isPrintMedia = useMediaQuery('print')
+const isPrinting = shallowRef(false)
+useEventListener(['beforeprint', 'afterprint'], ({ type }) => (isPrinting.value = type === 'beforeprint'))
+
+watch(
+  [() => id, () => known.followed],
+  () => {
+    panel.value = undefined
+    void visit.open(id)
+  },
+  { immediate: true },
+)
+onBeforeUnmount(visit.leave)
+watchEffect(() => (document.title = isShown.value ? `${room.name} · Cofill` : 'Cofill'))
+
+onBeforeRouteLeave(() => {
+  if (visit.storageWorks || !room.status.atRisk) return true
+  const text = 'Some of your changes are not saved, and this browser cannot keep them.'
+  return confirm.ask({ title: 'Leave this room?', text, action: 'Leave', isDangerous: true })
+})
+</script>
+
+<template>
+  <RoomHeader :is-shown @open="panel = { name: $event }" />
+  <RoomProblem v-if="visit.problem" :id :problem="visit.problem" />
+  <template v-else-if="isShown">
+    <RoomView @history="panel = { name: 'history', field: $event }" />
+    <UnsentTexts
+      class="floating screen-only"
+      :texts="unsent.texts.filter((text) => text.room === id)"
+      dismissible
+      @dismiss="unsent.dismiss"
+    />
+    <HistoryPanel v-if="panel?.name === 'history'" :field="panel.field" @close="panel = undefined" />
+    <ShareDialog v-if="panel?.name === 'share'" @close="panel = undefined" />
+    <RoomMenu v-if="panel?.name === 'menu'" @close="panel = undefined" />
+    <PrintView v-if="isPrinting || isPrintMedia" />
+  </template>
+  <MessagePage v-else-if="visit.isUnreachable" title="Waiting for the server">
+    <p>
+      {{
+        room.status.failure?.message ??
+        'The server cannot be reached, and this browser has no copy of the room.'
+      }}
+      The room will open by itself as soon as it can.
+    </p>
+  </MessagePage>
+  <MessagePage v-else class="late" title="Opening the room…" />
+</template>
+
+<style scoped>
+.floating {
+  position: fixed;
+  z-index: 20;
+  right: var(--s4);
+  bottom: var(--s4);
+  overflow: auto;
+  width: min(400px, 100% - 2 * var(--s4));
+  max-height: 50dvh;
+  border-radius: var(--radius-large);
+  box-shadow: var(--shadow);
+}
+
+/* A room usually opens before anyone could read this. */
+.late {
+  animation: wait 0.4s;
+}
+
+@keyframes wait {
+  from,
+  to {
+    visibility: hidden;
+  }
+}
+</style>

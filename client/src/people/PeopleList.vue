@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { shallowRef } from 'vue'
+import { usePeopleStore } from '../stores/people.ts'
+import PeopleDialog from './PeopleDialog.vue'
+import PersonAvatar from './PersonAvatar.vue'
+
+const MOST_SHOWN = 10
+const people = usePeopleStore()
+const isOpen = shallowRef(false)
+</script>
+
+<template>
+  <div class="people">
+    <ul aria-label="People" @click="isOpen = true">
+      <li v-for="(person, index) in people.everyone.slice(0, MOST_SHOWN)" :key="person.id">
+        <PersonAvatar :person />
+        <span class="unseen"
+          >{{ person.name }}{{ person.verified ? ' (verified)' : '' }}{{ index ? '' : ' (you)' }}</span
+        >
+      </li>
+    </ul>
+    <button class="button quiet" title="See who is here, and change your name" @click="isOpen = true">
+      {{ people.count.toLocaleString() }} {{ people.count === 1 ? 'person' : 'people' }}
+    </button>
+    <PeopleDialog v-if="isOpen" @close="isOpen = false" />
+  </div>
+</template>
+
+<style scoped>
+.people,
+ul {
+  display: flex;
+  align-items: center;
+}
+
+ul {
+  flex-direction: row-reverse;
+  cursor: pointer;
+}
+
+li {
+  position: relative;
+  display: flex;
+  margin-left: -4px;
+}
+
+.button {
+  min-width: 84px;
+  padding: 0 var(--s2);
+  color: var(--muted);
+  font-variant-numeric: tabular-nums;
+}
+
+@media (width < 960px) {
+  li {
+    --size: 24px;
+  }
+
+  li:nth-child(n + 5) {
+    margin-inline: 0 -19px;
+  }
+}
+</style>

@@ -1,0 +1,34 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import AnswerSheet from '../form/AnswerSheet.vue'
+import { useRoomStore } from '../stores/room.ts'
+
+const room = useRoomStore()
+const values = computed(() =>
+  Object.fromEntries(
+    [...room.slots].flatMap(([id, { answer }]) => (answer === undefined ? [] : [[id, answer]])),
+  ),
+)
+</script>
+
+<template>
+  <article class="stack print-view">
+    <h1>{{ room.name }}</h1>
+    <p class="hint">{{ room.submitted ? 'Submitted' : 'Not submitted' }}</p>
+    <AnswerSheet :form="room.form" :values />
+    <h2 v-if="room.todos.length">Todos</h2>
+    <ul>
+      <li v-for="{ id, title, completed, assignee, due } in room.todos" :key="id">
+        {{ completed ? '☑' : '☐' }} {{ [title, assignee, due].filter(Boolean).join(' · ') }}
+      </li>
+    </ul>
+  </article>
+</template>
+
+<style scoped>
+@media screen {
+  .print-view {
+    display: none;
+  }
+}
+</style>

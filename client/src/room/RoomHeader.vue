@@ -1,0 +1,64 @@
+<script setup lang="ts">
+import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import PeopleList from '../people/PeopleList.vue'
+import { useRoomStore } from '../stores/room.ts'
+import IconButton from '../ui/IconButton.vue'
+import TopBar from '../ui/TopBar.vue'
+import NewRoomButton from './NewRoomButton.vue'
+import SyncStatus from './SyncStatus.vue'
+
+defineProps<{ isShown: boolean }>()
+const emit = defineEmits<{ open: [panel: 'history' | 'share' | 'menu'] }>()
+const room = useRoomStore()
+</script>
+
+<template>
+  <TopBar>
+    <div class="live">
+      <SyncStatus />
+      <PeopleList v-if="isShown" />
+    </div>
+    <div v-if="isShown" class="actions">
+      <button v-if="room.may('history.read')" class="button quiet" @click="emit('open', 'history')">
+        History
+      </button>
+      <NewRoomButton v-if="room.id === OPEN_ROOM_ID" />
+      <button v-if="room.may('keys.manage')" class="button primary" @click="emit('open', 'share')">
+        Share
+      </button>
+      <IconButton class="menu" icon="more" label="Room settings and export" @click="emit('open', 'menu')" />
+    </div>
+  </TopBar>
+</template>
+
+<style scoped>
+.live,
+.actions {
+  display: flex;
+  gap: var(--s2);
+  align-items: center;
+  min-height: 36px;
+}
+
+.live {
+  flex: 1;
+  min-width: 0;
+}
+
+.actions {
+  margin-left: auto;
+}
+
+.menu {
+  width: 36px;
+  height: 36px;
+}
+
+@media (width < 720px) {
+  .live {
+    flex-basis: 100%;
+    order: 1;
+    margin-inline: calc(-1 * var(--s2));
+  }
+}
+</style>

@@ -1,0 +1,106 @@
+<script setup lang="ts">
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { nextTick, shallowRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { download } from '../api/download.ts'
+import { useConfirmStore } from '../stores/confirm.ts'
+import { useKnownRoomsStore } from '../stores/known-rooms.ts'
+import { useRoomStore } from '../stores/room.ts'
+import AppDialog from '../ui/AppDialog.vue'
+import { useTask } from '../ui/task.ts'
+
+const FORMATS = { json: 'JSON', csv: 'CSV', md: 'Markdown' }
+const emit = defineEmits<{ close: [] }>()
+const room = useRoomStore()
+const known = useKnownRoomsStore()
+const confirm = useConfirmStore()
+const router = useRouter()
+const { error, run } = useTask()
+const name = shallowRef(room.name)
+
+function rename(): void {
+  if (room.dispatch({ type: 'room.rename', name: name.value })) emit('close')
+}
+
+async function exportAs(format: string): Promise<void> {
+  await download(await room.call('GET', `/export?format=${format}`), `room.${format}`)
+}
+
+async function print(): Promise<void> {
+  emit('close')
+  await nextTick()
+  window.print()
+}
+
+async function useAgain(): Promise<void> {
+  const schema: unknown = await (await room.call('GET', '/schema')).json()
+  await router.push(`/r/${await known.create({ schema })}`)
+}
+
+async function remove(): Promise<void> {
+  const text = 'Its answers, todos, history and links are deleted for everyone. This cannot be undone.'
+  if (await confirm.ask({ title: `Delete “${room.name}”?`, text, action: 'Delete', isDangerous: true }))
+    await room.call('DELETE', '')
+}
+</script>
+
+<template>
+  <AppDialog title="Room" @close="emit('close')">
+    <form v-if="room.may('room.rename')" class="row rename" @submit.prevent="rename">
+      <label class="label grow"
+        >Room name
+        <input
+          v-model="name"
+          class="control"
+          dir="auto"
+          required
+          pattern=".*\S.*"
+          :maxlength="LIMITS.roomNameLength"
+      /></label>
+      <button class="button">Rename</button>
+    </form>
+    <section>
+      <h3>Export</h3>
+      <p class="hint">The answers and todos as they are now. JSON imports back as a new room.</p>
+      <div class="row">
+        <button
+          v-for="(label, format) in FORMATS"
+          :key="format"
+          class="button"
+          @click="run(() => exportAs(format))"
+        >
+          {{ label }}
+        </button>
+        <button class="button" @click="print">Print</button>
+      </div>
+    </section>
+    <section>
+      <h3>Start again</h3>
+      <p class="hint">Makes a new private room with the same fields and no answers.</p>
+      <button class="button" @click="run(useAgain)">Use this form again</button>
+    </section>
+    <section v-if="room.may('room.delete')">
+      <button class="button danger" @click="run(remove)">Delete room</button>
+    </section>
+    <p v-if="error" class="notice bad" role="alert">{{ error }}</p>
+  </AppDialog>
+</template>
+
+<style scoped>
+.rename {
+  align-items: end;
+}
+
+.rename .button {
+  height: 42px;
+}
+
+section {
+  padding-top: var(--s4);
+  border-top: 1px solid var(--line);
+}
+
+.hint {
+  margin: var(--s1) 0 var(--s3);
+}
+</style>

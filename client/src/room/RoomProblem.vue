@@ -1,0 +1,73 @@
+<script setup lang="ts">
+import type { Failure } from '@cofill/shared/model/errors.ts'
+import { computed } from 'vue'
+import { useKnownRoomsStore } from '../stores/known-rooms.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { useUnsentStore, withRefusal, type UnsentText } from '../stores/unsent.ts'
+import MessagePage from '../ui/MessagePage.vue'
+import UnsentTexts from './UnsentTexts.vue'
+
+const { id, problem } = defineProps<{ id: string; problem: Failure | 'no-key' }>()
+const room = useRoomStore()
+const known = useKnownRoomsStore()
+const unsent = useUnsentStore()
+const ASK = 'Ask an owner to send you a link from the room’s Share dialog.'
+
+const explanation = computed((): [title: string, text: string] => {
+  if (problem === 'no-key')
+    return [
+      'You need a link to open this room',
+      `An address alone does not open a private room, since it holds no key. ${ASK}`,
+    ]
+  switch (problem.name) {
+    case 'key_revoked':
+      return [
+        'Your link was revoked',
+        `It no longer opens this room, and this browser’s copy of the room has been removed. ${ASK}`,
+      ]
+    case 'room_deleted':
+      return ['This room was deleted', 'An owner deleted it, and this browser’s copy of it has been removed.']
+    case 'room_not_found':
+      return [
+        'This room was not found',
+        `It may have been deleted, or your link may be revoked or incomplete. ${ASK} This page keeps trying.`,
+      ]
+    default:
+      return ['This room cannot be opened', problem.message]
+  }
+})
+
+const canRetry = computed(() => problem !== 'no-key' && (id === 'open' || known.keysFor(id).length > 0))
+
+/** These are still in the outbox, and are sent if the room comes back. */
+const waiting = computed(() => {
+  if (problem === 'no-key' || !room.status.waiting) return []
+  const refusals =
+    room.engine?.unsent({
+      ...problem,
+      message: 'It is kept here, and will be sent if the room comes back.',
+    }) ?? []
+  return refusals.reduce<UnsentText[]>(
+    (list, refusal) => withRefusal(list, id, refusal, room.slots.get(refusal.field ?? '')?.field.label),
+    [],
+  )
+})
+
+const reload = (): void => location.reload()
+</script>
+
+<template>
+  <MessagePage :title="explanation[0]">
+    <p role="alert">{{ explanation[1] }}</p>
+    <div class="row">
+      <RouterLink class="button primary" to="/rooms">Go to your rooms</RouterLink>
+      <button v-if="canRetry" class="button" @click="reload">Try again</button>
+    </div>
+    <UnsentTexts :texts="waiting" />
+    <UnsentTexts
+      :texts="unsent.texts.filter((text) => text.room === id)"
+      dismissible
+      @dismiss="unsent.dismiss"
+    />
+  </MessagePage>
+</template>

@@ -1,0 +1,34 @@
+import type { SyncStatus } from '@cofill/shared/sync/status.ts'
+
+export interface StatusText {
+  word: 'Saved' | 'Saving' | 'Offline' | 'Not saved'
+  detail: string
+  /** What a screen reader is told. Empty while all is well, or it would speak with every keystroke. */
+  announcement: string
+}
+
+export function statusText({ state, waiting, failure }: SyncStatus): StatusText {
+  const changes = `${waiting.toLocaleString()} ${waiting === 1 ? 'change' : 'changes'} waiting`
+  switch (state) {
+    case 'saved':
+      return { word: 'Saved', detail: '', announcement: '' }
+    case 'saving':
+      return { word: 'Saving', detail: '', announcement: '' }
+    case 'not-saved':
+      return {
+        word: 'Not saved',
+        detail: changes,
+        announcement:
+          'Your changes are not saved. The server cannot store them just now, and they will be sent again.',
+      }
+    case 'stopped':
+      return { word: waiting ? 'Not saved' : 'Offline', detail: waiting ? changes : '', announcement: '' }
+    case 'offline':
+      return {
+        word: 'Offline',
+        detail: waiting ? changes : failure?.name === 'room_full' ? 'the room is full' : 'connecting',
+        announcement:
+          'You are offline. You can go on, and your changes will be sent when the connection is back.',
+      }
+  }
+}

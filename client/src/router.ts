@@ -1,0 +1,27 @@
+import { createRouter, createWebHistory } from 'vue-router'
+import HomePage from './pages/HomePage.vue'
+import RoomPage from './pages/RoomPage.vue'
+import { useConfigStore } from './stores/config.ts'
+import { useKnownRoomsStore } from './stores/known-rooms.ts'
+
+export const router = createRouter({
+  history: createWebHistory(),
+  routes: [
+    { path: '/', component: HomePage },
+    { path: '/rooms', component: () => import('./pages/StartPage.vue') },
+    { path: '/r/open', redirect: '/' },
+    { path: '/r/:id', name: 'room', component: RoomPage, props: true },
+    { path: '/:rest(.*)', component: () => import('./pages/NotFoundPage.vue') },
+  ],
+  scrollBehavior: (to, from) => to.path !== from.path && { top: 0 },
+})
+
+// The key leaves the address before anything is shown, so that copying the address never gives it away.
+router.beforeEach((to) => {
+  const key = /^#key=([\w-]+)/.exec(to.hash)?.[1]
+  if (to.name !== 'room' || !key) return true
+  useKnownRoomsStore().followLink(String(to.params.id), key)
+  return { path: to.path, query: to.query, hash: '', replace: true, force: true }
+})
+
+router.beforeEach(() => useConfigStore().load())

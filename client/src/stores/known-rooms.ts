@@ -1,0 +1,78 @@
+import { ROLES, roleSchema, type Role } from '@cofill/shared/model/access.ts'
+import { madeRoomSchema } from '@cofill/shared/model/key.ts'
+import { defineStore } from 'pinia'
+import { shallowRef } from 'vue'
+import * as z from 'zod/mini'
+import { request } from '../api/request.ts'
+import { useLocal } from './local.ts'
+
+const knownRoomSchema = z.object({
+  id: z.string(),
+  name: z.optional(z.string()),
+  /** Newest first. A key has no role until the server has accepted it. */
+  keys: z.array(z.object({ key: z.string(), role: z.optional(roleSchema) })),
+  openedAt: z.number(),
+  /** The person made this room, and has not yet said that they have kept its owner link. */
+  mustKeepLink: z.optional(z.boolean()),
+})
+export type KnownRoom = z.infer<typeof knownRoomSchema>
+
+export function rankOf(role: Role | undefined): number {
+  return role ? ROLES.indexOf(role) : -1
+}
+
+/** The private rooms that this browser has opened, with every key that it has for each. */
+export const useKnownRoomsStore = defineStore('known-rooms', () => {
+  const rooms = useLocal('rooms', z.array(knownRoomSchema), [])
+  /** The link that was just opened. It decides the role until the next reload, and replaces no stored key. */
+  const followed = shallowRef<{ id: string; key: string }>()
+
+  function find(id: string): KnownRoom | undefined {
+    return rooms.value.find((room) => room.id === id)
+  }
+
+  function update(id: string, change: Partial<KnownRoom>): void {
+    const room = { id, keys: [], openedAt: Date.now(), ...find(id), ...change }
+    rooms.value = [room, ...rooms.value.filter((other) => other.id !== id)]
+  }
+
+  function keysWithout(id: string, key: string): KnownRoom['keys'] {
+    return find(id)?.keys.filter((other) => other.key !== key) ?? []
+  }
+
+  function followLink(id: string, key: string): void {
+    followed.value = { id, key }
+    if (!find(id)?.keys.some((known) => known.key === key))
+      update(id, { keys: [{ key }, ...keysWithout(id, key)] })
+  }
+
+  /** The keys to try, in order: the link just opened, then the highest role. */
+  function keysFor(id: string): KnownRoom['keys'] {
+    const worth = ({ key, role }: KnownRoom['keys'][number]): number =>
+      key === followed.value?.key ? ROLES.length : rankOf(role)
+    return (find(id)?.keys ?? []).toSorted((a, b) => worth(b) - worth(a))
+  }
+
+  function opened(id: string, name: string, key: string, role: Role): void {
+    update(id, { name, keys: [{ key, role }, ...keysWithout(id, key)], openedAt: Date.now() })
+  }
+
+  function forget(id: string): void {
+    rooms.value = rooms.value.filter((room) => room.id !== id)
+  }
+
+  function forgetKey(id: string, key: string): void {
+    const keys = keysWithout(id, key)
+    if (keys.length) update(id, { keys })
+    else forget(id)
+  }
+
+  /** Makes a room on the server, and gives its id. */
+  async function create(body: object): Promise<string> {
+    const { id, keys } = madeRoomSchema.parse(await (await request('POST', '/rooms', { body })).json())
+    update(id, { keys: ROLES.map((role) => ({ key: keys[role], role })), mustKeepLink: true })
+    return id
+  }
+
+  return { rooms, followed, find, update, followLink, keysFor, opened, forget, forgetKey, create }
+})

@@ -1,0 +1,57 @@
+import type { Focus, Person } from '@cofill/shared/model/person.ts'
+import { isSame } from '@cofill/shared/room/decision.ts'
+import type { SyncEngine } from '@cofill/shared/sync/engine.ts'
+import { defineStore } from 'pinia'
+import { computed, shallowReactive, shallowRef } from 'vue'
+import { useProfileStore } from './profile.ts'
+import { useRoomStore } from './room.ts'
+
+/** Who is here, and in which field. */
+export const usePeopleStore = defineStore('people', () => {
+  const room = useRoomStore()
+  const profile = useProfileStore()
+  const listed = shallowRef<Person[]>([])
+  const total = shallowRef(0)
+  /** The others in each field, with their carets in the text as it is shown. */
+  const byField = shallowReactive(new Map<string, Person[]>())
+
+  function updateField(engine: SyncEngine, fieldId: string): void {
+    const people = engine.people.inField(fieldId)
+    if (!people.length) byField.delete(fieldId)
+    else if (!isSame(people, byField.get(fieldId))) byField.set(fieldId, people)
+  }
+
+  function update(engine: SyncEngine): void {
+    const { list, count } = engine.people
+    // Carets are left out, so that their moving does not draw the list again.
+    const next = list.map(({ focus, ...person }) => ({ ...person, focus: focus && { field: focus.field } }))
+    if (!isSame(next, listed.value)) listed.value = next
+    total.value = count
+    const fields = new Set([...byField.keys(), ...list.flatMap(({ focus }) => focus?.field ?? [])])
+    for (const fieldId of fields) updateField(engine, fieldId)
+  }
+
+  room.withEngine((engine) => {
+    update(engine)
+    return [
+      engine.on('people', () => update(engine)),
+      engine.on('change', ({ view, previous }) => {
+        for (const id of view.slots.changedKeys(previous.slots)) if (byField.has(id)) updateField(engine, id)
+      }),
+    ]
+  })
+
+  /** Oneself is here also while offline. */
+  const you = computed((): Person => {
+    const [own] = listed.value
+    return { id: 'you', ...profile.profile, ...(own?.verified && { name: own.name, verified: true }) }
+  })
+  const everyone = computed(() => [you.value, ...listed.value.slice(1)])
+  const count = computed(() => Math.max(total.value, everyone.value.length))
+
+  function setFocus(focus: Focus | undefined): void {
+    room.engine?.people.setFocus(focus)
+  }
+
+  return { you, everyone, count, byField, setFocus }
+})

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { onMounted, useTemplateRef } from 'vue'
+import { isComposing } from '../ui/input.ts'
+
+const { title } = defineProps<{ title: string }>()
+const emit = defineEmits<{ done: [title: string | undefined, byKey: boolean] }>()
+const input = useTemplateRef<HTMLInputElement>('input')
+let isDone = false
+
+// The value is set once and not bound, so that someone else's rename cannot reach into the edit.
+onMounted(() => {
+  if (!input.value) return
+  input.value.value = title
+  input.value.focus()
+})
+
+function finish(saves: boolean, event?: KeyboardEvent): void {
+  // Taking the input away blurs it, which must not save what Escape has just cancelled.
+  if (isDone || (event && isComposing(event))) return
+  event?.preventDefault()
+  isDone = true
+  emit('done', saves ? input.value?.value : undefined, event !== undefined)
+}
+
+/** A blur also comes when someone's reordering moves the row, which is no wish to stop. */
+async function blur(): Promise<void> {
+  const element = input.value
+  const row = element?.closest('li')
+  const [before, after] = [row?.previousElementSibling, row?.nextElementSibling]
+  await Promise.resolve()
+  const wasMoved =
+    row?.isConnected && (row.previousElementSibling !== before || row.nextElementSibling !== after)
+  if (wasMoved) element?.focus()
+  else finish(true)
+}
+</script>
+
+<template>
+  <input
+    ref="input"
+    class="edit control"
+    aria-label="Edit todo"
+    dir="auto"
+    @keydown.enter="finish(true, $event)"
+    @keydown.esc="finish(false, $event)"
+    @blur="blur"
+  />
+</template>

@@ -1,0 +1,50 @@
+<script setup lang="ts">
+import type { Todo } from '@cofill/shared/model/todo.ts'
+import { computed } from 'vue'
+import { jumpToField } from '../form/control.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { formatDay, toLocalTime } from '../ui/time.ts'
+
+const { todo } = defineProps<{ todo: Todo }>()
+const room = useRoomStore()
+const fieldLabel = computed(() => todo.field && room.slots.get(todo.field)?.field.label)
+const isOverdue = computed(
+  () => !todo.completed && !!todo.due && todo.due < toLocalTime(new Date()).slice(0, 10),
+)
+</script>
+
+<template>
+  <div class="meta">
+    <span v-if="todo.assignee" class="one-line">{{ todo.assignee }}</span>
+    <span v-if="todo.due" :class="{ overdue: isOverdue }"
+      >{{ isOverdue ? 'Was due' : 'Due' }} {{ formatDay(todo.due) }}</span
+    >
+    <button
+      v-if="todo.field && fieldLabel"
+      class="link one-line"
+      title="Go to this field"
+      @click="jumpToField(todo.field)"
+    >
+      {{ fieldLabel }}
+    </button>
+  </div>
+</template>
+
+<style scoped>
+.meta {
+  display: flex;
+  flex-wrap: wrap;
+  gap: 0 var(--s3);
+  align-items: center;
+  color: var(--muted);
+  font-size: var(--text-xs);
+}
+
+.link {
+  font-size: inherit;
+}
+
+.overdue {
+  color: var(--bad);
+}
+</style>

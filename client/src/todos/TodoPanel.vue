@@ -1,0 +1,116 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useRoute } from 'vue-router'
+import { useRoomStore } from '../stores/room.ts'
+import { useTodosStore } from '../stores/todos.ts'
+import { isChecked } from '../ui/input.ts'
+import { filterOf, FILTERS } from './filter.ts'
+import NewTodo from './NewTodo.vue'
+import TodoList from './TodoList.vue'
+
+const room = useRoomStore()
+const todos = useTodosStore()
+const route = useRoute()
+const filter = computed(() => filterOf(route.query.filter))
+const readonly = computed(() => !room.may('todo.update'))
+</script>
+
+<template>
+  <section class="todoapp card" aria-labelledby="todos-heading">
+    <div class="stack top">
+      <div class="row heading">
+        <h2 id="todos-heading" class="grow">Todos</h2>
+        <label v-if="room.todos.length && !readonly" class="check hint" for="toggle-all">
+          Mark all as complete
+          <input
+            id="toggle-all"
+            class="toggle-all"
+            type="checkbox"
+            :checked="!todos.active.length"
+            @change="todos.completeAll(isChecked($event))"
+          />
+        </label>
+      </div>
+      <NewTodo v-if="!readonly" />
+    </div>
+    <TodoList :filter :readonly />
+    <div v-if="room.todos.length" class="footer">
+      <ul class="filters">
+        <li v-for="option in FILTERS" :key="option.label">
+          <RouterLink
+            :to="{ query: { ...route.query, filter: option.id } }"
+            :class="{ selected: option === filter }"
+            :aria-current="option === filter"
+            >{{ option.label }}</RouterLink
+          >
+        </li>
+      </ul>
+      <div class="row summary">
+        <span class="todo-count hint grow"
+          ><strong>{{ todos.active.length }}</strong>
+          {{ todos.active.length === 1 ? 'item' : 'items' }} left</span
+        >
+        <button
+          v-if="todos.active.length < room.todos.length && !readonly"
+          class="clear-completed link"
+          @click="todos.remove(({ completed }) => completed)"
+        >
+          Clear completed
+        </button>
+      </div>
+    </div>
+  </section>
+</template>
+
+<style scoped>
+.top {
+  gap: var(--s2);
+  padding: var(--s3) var(--s4) var(--s4);
+}
+
+.heading {
+  min-height: 32px;
+}
+
+.check {
+  gap: var(--s2);
+}
+
+.footer {
+  display: grid;
+  gap: var(--s2);
+  padding: var(--s3) var(--s4);
+  border-top: 1px solid var(--line);
+}
+
+.summary {
+  min-height: 24px;
+}
+
+.filters {
+  display: flex;
+  padding: 2px;
+  border-radius: var(--radius);
+  background: var(--sunken);
+}
+
+.filters li {
+  flex: auto;
+}
+
+.filters a {
+  display: block;
+  padding: var(--s1);
+  border-radius: 6px;
+  color: var(--muted);
+  font-size: var(--text-s);
+  text-align: center;
+  text-decoration: none;
+}
+
+.filters .selected {
+  background: var(--surface);
+  box-shadow: 0 0 0 1px var(--line);
+  color: var(--text);
+}
+</style>

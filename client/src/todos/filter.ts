@@ -1,0 +1,19 @@
+import type { Todo } from '@cofill/shared/model/todo.ts'
+
+export const FILTERS = [
+  { id: undefined, label: 'All', empty: '' },
+  { id: 'active', label: 'Active', empty: 'Everything is done.' },
+  { id: 'completed', label: 'Completed', empty: 'Nothing is completed yet.' },
+  { id: 'mine', label: 'Mine', empty: 'Nothing is assigned to you.' },
+] as const
+export type Filter = (typeof FILTERS)[number]
+
+export function filterOf(query: unknown): Filter {
+  return FILTERS.find(({ id }) => id === String(query).toLowerCase()) ?? FILTERS[0]
+}
+
+/** People have no accounts, so a todo is yours if it carries your name, in any case. */
+export function passes(todo: Todo, { id }: Filter, ownName: string): boolean {
+  if (id === 'mine') return todo.assignee?.normalize().toLowerCase() === ownName.normalize().toLowerCase()
+  return id === undefined || todo.completed === (id === 'completed')
+}

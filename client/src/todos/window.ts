@@ -1,0 +1,59 @@
+import type { Todo } from '@cofill/shared/model/todo.ts'
+import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
+import { computed, type ComputedRef, type Ref, type StyleValue } from 'vue'
+
+/** Up to this many todos are all in the page, where the browser's search and screen readers find them. */
+const MOST_IN_PAGE = 200
+const ROW_HEIGHT = 43
+
+export interface TodoWindow {
+  rows: ComputedRef<{ todo: Todo; index: number; style?: StyleValue }[]>
+  listStyle: ComputedRef<StyleValue>
+  measure: (row: unknown) => void
+  reveal: (index: number) => void
+}
+
+/** The rows of a long list that are near the visible part, and always the one that is being edited. */
+export function useTodoWindow(
+  todos: Ref<readonly Todo[]>,
+  scroller: Readonly<Ref<HTMLElement | null>>,
+  editedId: () => string | undefined,
+): TodoWindow {
+  const isLong = computed(() => todos.value.length > MOST_IN_PAGE)
+  const virtualizer = useVirtualizer(
+    computed(() => {
+      const list = todos.value
+      const pinned = list.findIndex(({ id }) => id === editedId())
+      return {
+        enabled: isLong.value,
+        count: list.length,
+        overscan: 10,
+        getScrollElement: () => scroller.value,
+        estimateSize: () => ROW_HEIGHT,
+        getItemKey: (index: number) => list[index]?.id ?? index,
+        rangeExtractor: (range: Parameters<typeof defaultRangeExtractor>[0]) =>
+          [...new Set([...defaultRangeExtractor(range), ...(pinned < 0 ? [] : [pinned])])].sort(
+            (a, b) => a - b,
+          ),
+      }
+    }),
+  )
+
+  return {
+    rows: computed(() => {
+      if (!isLong.value) return todos.value.map((todo, index) => ({ todo, index }))
+      return virtualizer.value.getVirtualItems().flatMap(({ index, start }) => {
+        const todo = todos.value[index]
+        return todo ? { todo, index, style: `position: absolute; inset: ${start}px 0 auto` } : []
+      })
+    }),
+    listStyle: computed(() =>
+      isLong.value ? `position: relative; height: ${virtualizer.value.getTotalSize()}px` : '',
+    ),
+    measure(row) {
+      const element = typeof row === 'object' && row && '$el' in row ? row.$el : undefined
+      if (isLong.value && element instanceof Element) virtualizer.value.measureElement(element)
+    },
+    reveal: (index) => isLong.value && virtualizer.value.scrollToIndex(index),
+  }
+}
