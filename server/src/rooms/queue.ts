@@ -1,5 +1,6 @@
 import type { LockedRoom } from '../store/store.ts'
 import type { Batch } from './batch.ts'
+import type { Beat } from './beat.ts'
 import type { Ledger } from './ledger.ts'
 import type { Room } from './room.ts'
 import type { Services } from './services.ts'
@@ -23,6 +24,7 @@ export class CommitQueue {
     private readonly room: Room,
     private readonly ledger: Ledger,
     private readonly services: Services,
+    private readonly beat: Beat,
     /** The least time from one commit to the next. */
     private readonly pace: () => number,
   ) {}
@@ -57,7 +59,8 @@ export class CommitQueue {
     while (this.jobs.length) {
       const pace = this.pace()
       const wait = Math.min(pace, Math.max(0, this.lastStart + pace - now()))
-      await new Promise<void>((resume) => platform.after(wait, resume))
+      if (wait >= 1) await new Promise<void>((resume) => platform.after(wait, resume))
+      await this.beat.next(this.room.id)
       this.lastStart = now()
       await this.commit(this.jobs.splice(0, MOST_JOBS_PER_COMMIT))
     }

@@ -8,6 +8,7 @@ import type { Caller } from '../access/caller.ts'
 import type { LockedRoom, StoredSnapshot } from '../store/store.ts'
 import { Admission } from './admit.ts'
 import type { Push, PushResult } from './batch.ts'
+import type { Beat } from './beat.ts'
 import { Feed } from './feed.ts'
 import { Ledger, ROOM_CLOSED, type Appended } from './ledger.ts'
 import { Presence } from './presence.ts'
@@ -55,6 +56,7 @@ export class Room extends Emitter<RoomEvents> {
   constructor(
     snapshot: StoredSnapshot,
     private readonly services: Services,
+    beat: Beat,
   ) {
     super()
     this.id = snapshot.state.id
@@ -77,7 +79,7 @@ export class Room extends Emitter<RoomEvents> {
       ended: (reason) => this.end(reason),
     })
     this.admission = new Admission(this, services.screen)
-    this.queue = new CommitQueue(this, this.ledger, services, () => this.feed.pace)
+    this.queue = new CommitQueue(this, this.ledger, services, beat, () => this.feed.pace)
   }
 
   get state(): RoomState {

@@ -1,4 +1,5 @@
 import { CofillError } from '@cofill/shared/model/errors.ts'
+import { Beat } from './beat.ts'
 import { ROOM_CLOSED } from './ledger.ts'
 import { Room } from './room.ts'
 import { fromStore, type Services } from './services.ts'
@@ -12,10 +13,12 @@ export class Rooms {
   private readonly loaded = new Map<string, Room>()
   private readonly loading = new Map<string, Promise<Room | undefined>>()
   private readonly closing = new Set<Promise<void>>()
+  private readonly beat: Beat
   private cancelSweep: (() => void) | undefined
   private isClosed = false
 
   constructor(private readonly services: Services) {
+    this.beat = new Beat(services)
     services.events.on('closed', (room) => {
       if (this.loaded.get(room.id) === room) this.loaded.delete(room.id)
     })
@@ -59,7 +62,7 @@ export class Rooms {
       loading = fromStore(services, services.store.room(id).snapshot())
         .then((snapshot) => {
           if (!snapshot) return undefined
-          const room = new Room(snapshot, services)
+          const room = new Room(snapshot, services, this.beat)
           this.loaded.set(id, room)
           services.events.emit('opened', room)
           return room
