@@ -9,11 +9,11 @@ const SMALL_ROOM = 16
 /** Someone counts as typing for this long after their last command. */
 const TYPING_MS = 5_000
 /** The pace follows the load, because the cost is the number of socket writes. */
-const MS_PER_TYPIST = 0.3
-const MS_PER_WATCHER = 0.12
-const SLOWEST_MS = 110
-/** Watchers are served in slices this far apart, so that no typist waits for all of them. */
-const SLICE_MS = 10
+const MS_PER_TYPIST = 0.4
+const MS_PER_WATCHER = 0.13
+const SLOWEST_MS = 120
+/** Watchers are served in slices, so that no typist waits for all of them: after each commit, or else this often. */
+const SLICE_MS = 25
 
 export interface Reader {
   /** Readers at the same place in the feed get the same object, so it can be encoded once. */
@@ -33,14 +33,14 @@ export function logFrame(commits: Commit[]): Frame {
 
 /** Relays a room's news: at once to those who are typing, and in a crowd less often to those who watch. */
 export class Feed {
-  private items: Item[] = []
+  private readonly items: Item[] = []
   /** The position of `items[0]`. */
   private start = 0
+  /** Whoever is furthest behind comes first. */
   private readonly positions = new Map<Reader, number>()
   private readonly typists = new Map<Reader, number>()
   private readonly frames = new Map<number, ServerMessage>()
-  /** The watchers whom the present round has yet to serve, and where the feed ended when it began. */
-  private round: { readers: Reader[]; perSlice: number; end: number } | undefined
+  private slicedAt = -Infinity
   private cancelTypists: (() => void) | undefined
   private cancelSlice: (() => void) | undefined
 
@@ -60,6 +60,7 @@ export class Feed {
 
   /** The reader gets what happens from now on, and nothing older. */
   add(reader: Reader): void {
+    this.positions.delete(reader)
     this.positions.set(reader, this.end)
   }
 
@@ -87,7 +88,7 @@ export class Feed {
   serve(reader: Reader): void {
     const position = this.positions.get(reader)
     if (position === undefined || position === this.end) return
-    this.positions.set(reader, this.end)
+    this.add(reader)
     reader.deliver(this.frameFrom(position))
   }
 
@@ -115,40 +116,42 @@ export class Feed {
     this.cancelTypists = undefined
     if (this.positions.size <= SMALL_ROOM) {
       for (const reader of this.positions.keys()) this.serve(reader)
-      this.trim(this.end)
-      return
+      return this.trim()
     }
     const idleSince = this.services.now() - TYPING_MS
     for (const [reader, typedAt] of this.typists) {
       this.serve(reader)
       if (typedAt < idleSince) this.typists.delete(reader)
     }
-    this.cancelSlice ??= this.services.platform.after(0, () => this.serveSlice())
+    this.serveSliceIn(0)
   }
 
+  private serveSliceIn(ms: number): void {
+    this.cancelSlice?.()
+    this.cancelSlice = this.services.platform.after(ms, () => this.serveSlice())
+  }
+
+  /** A slice is as large as the time since the last one, so a round takes as long however the commits fall. */
   private serveSlice(): void {
-    if (!this.round) {
-      const readers = [...this.positions.keys()]
-      const slices = Math.ceil(Math.min(SLOWEST_MS, readers.length * MS_PER_WATCHER) / SLICE_MS)
-      this.round = { readers, perSlice: Math.ceil(readers.length / slices), end: this.end }
+    const now = this.services.now()
+    const watchers = Math.max(1, this.positions.size - this.typists.size)
+    const roundMs = Math.min(SLOWEST_MS, watchers * MS_PER_WATCHER)
+    // A late timer is made up for, and a long silence is not.
+    const elapsed = Math.min(2 * SLICE_MS, now - this.slicedAt)
+    this.slicedAt = now
+    let due = (watchers * elapsed) / roundMs
+    for (const [reader, position] of this.positions) {
+      if (due-- <= 0 || position === this.end) break
+      this.serve(reader)
     }
-    const { readers, perSlice, end } = this.round
-    // The timer is set first, so that the time that the writes take does not stretch the round.
-    this.cancelSlice = this.services.platform.after(SLICE_MS, () => {
-      this.cancelSlice = undefined
-      if (this.items.length) this.serveSlice()
-      else this.round = undefined
-    })
-    for (const reader of readers.splice(0, perSlice)) this.serve(reader)
-    if (readers.length) return
-    this.round = undefined
-    this.trim(end)
+    this.trim()
+    if (this.items.length) this.serveSliceIn(Math.ceil(Math.min(SLICE_MS, roundMs)))
   }
 
-  /** Every reader has come at least as far as `position`. */
-  private trim(position: number): void {
-    if (position <= this.start) return
-    this.items = this.items.slice(position - this.start)
+  /** Forgets what every reader has had. */
+  private trim(): void {
+    const [position = this.end] = this.positions.values()
+    this.items.splice(0, position - this.start)
     this.start = position
     if (!this.items.length) this.frames.clear()
   }
