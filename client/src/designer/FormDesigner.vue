@@ -3,6 +3,7 @@ import type { FieldKind } from '@cofill/shared/model/field.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
+import { useKeptFocus } from '../ui/kept-focus.ts'
 import { useReorder } from '../ui/reorder.ts'
 import { useDesign } from './design.ts'
 import FieldCard from './FieldCard.vue'
@@ -18,6 +19,7 @@ const reorder = useReorder(
   () => room.form.map(({ id }) => id),
   (id, before) => room.dispatch({ type: 'field.move', id, before }),
 )
+useKeptFocus()
 
 function add(): void {
   openId.value = design.add({ kind: kind.value, label: label.value })

@@ -38,8 +38,7 @@ async function exportSchema(): Promise<void> {
     <p>{{ problems.length > 1 ? 'Nothing was imported:' : error }}</p>
     <ul v-if="problems.length > 1">
       <li v-for="({ path, message }, index) in problems" :key="index">
-        <code>{{ path.join('.') }}</code
-        >: {{ message }}
+        <code>{{ path.join('.') }}</code>: {{ message }}
       </li>
     </ul>
   </div>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
 import { useRoomStore } from '../stores/room.ts'
+import { useKeptFocus } from '../ui/kept-focus.ts'
 import { elementIdOf } from './control.ts'
 import FieldRow from './FieldRow.vue'
 
 const emit = defineEmits<{ history: [fieldId: string] }>()
 const room = useRoomStore()
 const showHistory = (fieldId: string): void => emit('history', fieldId)
+useKeptFocus()
 </script>
 
 <template>

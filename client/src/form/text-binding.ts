@@ -46,6 +46,7 @@ export class TextBinding {
   /** What the element lacks. Writing to it would end a composition, so others' changes wait here meanwhile. */
   private held: Change = []
   private isComposing = false
+  private isDeaf = false
   private readonly listening = new AbortController()
   private readonly stopListening: () => void
 
@@ -89,7 +90,9 @@ export class TextBinding {
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void {
     const element: HTMLElement = this.element
-    element.addEventListener(name, listener, { signal: this.listening.signal })
+    element.addEventListener(name, (event) => this.isDeaf || listener(event), {
+      signal: this.listening.signal,
+    })
   }
 
   private onInput(event: Event): void {
@@ -165,6 +168,27 @@ export class TextBinding {
     if (!direction || this.isComposing || !event.cancelable) return
     event.preventDefault()
     this.step(direction)
+    this.keepMenuAlive()
+  }
+
+  /**
+   * The browser offers Undo and Redo in its menus only while its own history has a step each way.
+   * Two blanks, typed and taken back unheard, give it those steps.
+   */
+  private keepMenuAlive(): void {
+    const { element } = this
+    const isAlive = document.queryCommandEnabled('undo') && document.queryCommandEnabled('redo')
+    if (isAlive || element.readOnly || document.activeElement !== element) return
+    const caret = element.selectionEnd ?? 0
+    this.isDeaf = true
+    for (let blanks = 0; blanks < 2; blanks++) {
+      element.setSelectionRange(caret, caret)
+      document.execCommand('insertText', false, ' ')
+    }
+    document.execCommand('undo')
+    this.write(diffText(element.value, this.shown))
+    element.setSelectionRange(caret, caret)
+    this.isDeaf = false
   }
 
   private step(direction: Direction): void {

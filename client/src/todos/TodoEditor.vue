@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { onMounted, useTemplateRef } from 'vue'
+import { nextTick, onMounted, useTemplateRef } from 'vue'
 import { isComposing } from '../ui/input.ts'
 
 const { title } = defineProps<{ title: string }>()
@@ -22,16 +22,10 @@ function finish(saves: boolean, event?: KeyboardEvent): void {
   emit('done', saves ? input.value?.value : undefined, event !== undefined)
 }
 
-/** A blur also comes when someone's reordering moves the row, which is no wish to stop. */
+/** A blur also comes when the list is drawn in another order, which gives the focus back at once. */
 async function blur(): Promise<void> {
-  const element = input.value
-  const row = element?.closest('li')
-  const [before, after] = [row?.previousElementSibling, row?.nextElementSibling]
-  await Promise.resolve()
-  const wasMoved =
-    row?.isConnected && (row.previousElementSibling !== before || row.nextElementSibling !== after)
-  if (wasMoved) element?.focus()
-  else finish(true)
+  await nextTick()
+  if (document.activeElement !== input.value) finish(true)
 }
 </script>
 

@@ -5,6 +5,7 @@ import { useRoute, useRouter } from 'vue-router'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
 import { useTodosStore } from '../stores/todos.ts'
+import { useKeptFocus } from '../ui/kept-focus.ts'
 import { useReorder } from '../ui/reorder.ts'
 import { useTodoEditing } from './editing.ts'
 import { passes, type Filter } from './filter.ts'
@@ -27,6 +28,7 @@ const visible = computed(() =>
 const scroller = useTemplateRef<HTMLElement>('scroller')
 const { rows, listStyle, measure, reveal } = useTodoWindow(visible, scroller, () => edited.value?.todo.id)
 const reorder = useReorder(() => visible.value.map(({ id }) => id), todos.move)
+useKeptFocus()
 
 function showDetails(id: string): void {
   detailed.value = room.todos.find((todo) => todo.id === id)

@@ -1,5 +1,3 @@
-import { nextTick } from 'vue'
-
 export interface Reorder {
   /** Listeners for a row's handle: drag it, or press the arrow keys on it. */
   handle: (id: string) => {
@@ -25,10 +23,7 @@ export function useReorder(ids: () => string[], move: (id: string, before: strin
     const list = ids()
     const index = list.indexOf(id)
     if (index < 0 || !list[index + by]) return
-    const focused = document.activeElement
     move(id, list[by < 0 ? index - 1 : index + 2] ?? null)
-    // An element loses the focus when it is moved in the page.
-    void nextTick(() => focused instanceof HTMLElement && focused.focus())
   }
 
   function drag(id: string, { currentTarget: grip, pointerId, button }: PointerEvent): void {

@@ -4,7 +4,10 @@ import { Batch } from '../../src/rooms/batch.ts'
 import { simulate } from './simulate.ts'
 
 /** Each of these once showed a fault. */
-const FAILED_BEFORE = [9, 27, 157, 193, 217, 219, 226, 254, 360, 469, 519, 551, 777, 841, 2500, 3483]
+const FAILED_BEFORE = [
+  9, 27, 157, 193, 217, 219, 226, 254, 360, 469, 519, 551, 777, 841, 2500, 3483, 2154, 4461, 7514, 10526,
+  14895, 36099, 38529, 44670,
+]
 
 const seeds = (count: number) => Array.from({ length: count }, (_, index) => index + 1)
 

@@ -47,13 +47,13 @@ export class Keeper {
     const base = this.tail ? undefined : toSnapshot(replica.confirmed)
     this.tail ??= []
     const entries = outbox.entries.map((entry) => {
-      const { command, ticket, typed } = entry
+      const { command, ticket, typed, before } = entry
       if (entry.stage === 'fresh') entry.stage = 'saving'
-      // The whole answer can be worked out again from the base, unless its field has gone or the edit was emptied.
+      // Both texts can be worked out again from the base, unless the edit is emptied or out of view.
       const isOrphan =
         command.type === 'text.edit' &&
         (!command.change.length || replica.view.slots.get(command.field)?.generation !== command.generation)
-      return { command, ticket, ...(isOrphan && { typed }) }
+      return { command, ticket, ...(isOrphan && { typed, before }) }
     })
     const record: OutboxRecord = {
       version: RECORD_VERSION,

@@ -23,7 +23,7 @@ export interface OutboxRecord {
   /** The head that base and tail lead to. */
   seq: number
   commit: string
-  entries: { command: Command; ticket?: Ticket; typed?: string }[]
+  entries: { command: Command; ticket?: Ticket; before?: string; typed?: string }[]
 }
 
 export interface StoredRoom {

@@ -99,6 +99,7 @@ export class Replica {
       this.outbox.carry(command.field, command.generation, invert(command.change, before), start),
     )
     entry.command = { ...command, change: [] }
+    entry.before = undefined
   }
 
   replace(confirmed: RoomState): void {
