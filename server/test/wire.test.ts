@@ -1,11 +1,13 @@
+import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { SYNC_EVENT, type ServerMessage } from '@cofill/shared/model/protocol.ts'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { Server } from 'socket.io'
-import { io } from 'socket.io-client'
+import { setImmediate } from 'node:timers/promises'
+import { Server, type Socket } from 'socket.io'
+import { io, type ManagerOptions } from 'socket.io-client'
 import { expect, it, onTestFinished } from 'vitest'
-import { sendEncoded } from '../src/socket/wire.ts'
+import { dropWhenStalled, sendEncoded } from '../src/socket/wire.ts'
 import { eventually } from './support/server.ts'
 
 /** A WebSocket frame writes its length in another way from 126 bytes on, and again from 65,536. */
@@ -13,18 +15,41 @@ const messages: ServerMessage[] = [0, 65_450].flatMap((start) =>
   Array.from({ length: 100 }, (_, extra) => ({ type: 'frame', left: ['é😀' + 'x'.repeat(start + extra)] })),
 )
 
-it.each(['websocket', 'polling'])('carries messages of any length over %s', async (transport) => {
+async function connectPair(options: Partial<ManagerOptions>) {
   const http = createServer()
   const server = new Server(http)
-  server.on('connection', ({ conn }) => {
-    for (const message of messages) sendEncoded(conn, message)
-  })
+  server.engine.on('connection', dropWhenStalled)
   onTestFinished(() => server.close())
   await once(http.listen(0, '127.0.0.1'), 'listening')
-  const client = io(`http://127.0.0.1:${(http.address() as AddressInfo).port}`, { transports: [transport] })
+  const client = io(`http://127.0.0.1:${(http.address() as AddressInfo).port}`, options)
   onTestFinished(() => void client.close())
   const received: unknown[] = []
   client.on(SYNC_EVENT, (message) => received.push(message))
-  await eventually(() => received.length).toBe(messages.length)
-  expect(received).toEqual(messages)
+  const { conn } = await new Promise<Socket>((resolve) => server.on('connection', resolve))
+  return { conn, received }
+}
+
+it.each([['websocket'], ['polling'], ['polling', 'websocket']])(
+  'carries messages of any length in order, starting on %s',
+  async (...transports) => {
+    const { conn, received } = await connectPair({ transports })
+    for (const [index, message] of messages.entries()) {
+      // Bursts and pauses, with Engine.IO's own packets between, take both ways to the socket.
+      if (index % 7 === 0) conn.write(`2${JSON.stringify([SYNC_EVENT, message])}`)
+      else sendEncoded(conn, message)
+      if (index % 5 === 0) await setImmediate()
+      if (index === 50) await eventually(() => conn.transport.name).toBe(transports.at(-1))
+    }
+    await eventually(() => received.length).toBe(messages.length)
+    expect(received).toEqual(messages)
+  },
+)
+
+it('drops a connection that is not read', async () => {
+  const { conn } = await connectPair({ transports: ['websocket'], reconnection: false })
+  await eventually(() => conn.transport.writable).toBe(true)
+  const message: ServerMessage = { type: 'frame', left: ['x'.repeat(LIMITS.unreadBytes / 8)] }
+  // The client shares this thread, so it reads nothing while the loop runs.
+  for (let count = 0; count < 40; count++) sendEncoded(conn, message)
+  await eventually(() => conn.readyState).toBe('closed')
 })

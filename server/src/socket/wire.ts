@@ -1,5 +1,6 @@
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { SYNC_EVENT, type ServerMessage } from '@cofill/shared/model/protocol.ts'
+import type { Socket as NetworkSocket } from 'node:net'
 import type { Socket } from 'socket.io'
 
 type Connection = Socket['conn']
@@ -8,7 +9,7 @@ interface Encoded {
   /** For long-polling. */
   packet: string
   /** Engine.IO writes `wsPreEncodedFrame` to a WebSocket as it is. Socket.IO's own broadcast does the same. */
-  options: { compress: boolean; wsPreEncodedFrame: Buffer[] }
+  options: { compress: boolean; wsPreEncodedFrame: [Buffer] }
 }
 
 const ENGINE_MESSAGE = '4'
@@ -40,13 +41,25 @@ function encode(message: ServerMessage): Encoded {
 }
 
 /**
+ * The network socket under a WebSocket, while nothing waits in it or in Engine.IO, so that a write cannot
+ * overtake another. After an upgrade from long-polling, the request's socket is no longer the one in use.
+ */
+function idleSocket({ transport, upgraded, readyState, request }: Connection): NetworkSocket | undefined {
+  if (readyState !== 'open' || upgraded || transport.name !== 'websocket' || !transport.writable) return
+  return request.socket.writable && !request.socket.writableLength ? request.socket : undefined
+}
+
+/**
  * Sends a message as Socket.IO's `emit` would, as an EVENT packet of the main namespace,
  * but encodes it once however many connections get it.
  */
 export function sendEncoded(connection: Connection, message: ServerMessage): void {
   let known = encoded.get(message)
   if (!known) encoded.set(message, (known = encode(message)))
-  connection.write(known.packet, known.options)
+  // In a crowd, Engine.IO's queue, events and callbacks around each write cost more than the system call.
+  const socket = idleSocket(connection)
+  if (socket) socket.write(known.options.wsPreEncodedFrame[0])
+  else connection.write(known.packet, known.options)
 }
 
 /** Engine.IO queues without bound while a client does not read. It hands the queue on, and says `drain`, once it does. */
