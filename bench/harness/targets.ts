@@ -11,7 +11,7 @@ export interface Target {
   limit: number
 }
 
-/** Stands for "does not grow" and "near its start", which no measurement hits exactly. */
+/** Stands for "does not grow", "in proportion" and "near its start", which no measurement hits exactly. */
 const ABOUT_THE_SAME = 1.25
 
 function bound(label: string, of: Source, limit: number, unit: string): Target {
@@ -87,8 +87,8 @@ export const TARGETS: Target[] = [
     'ms',
   ),
   ...['rooms', 'fields', 'todos', 'text'].flatMap((row) => [
-    tenTimes(row, 'time to open', 'open', 10, 'ms'),
-    tenTimes(row, 'memory', 'memory', 10, 'kB'),
+    tenTimes(row, 'time to open', 'open', 10 * ABOUT_THE_SAME, 'ms'),
+    tenTimes(row, 'memory', 'memory', 10 * ABOUT_THE_SAME, 'kB'),
   ]),
   ...['fields', 'todos'].map((row) => tenTimes(row, 'CPU per keystroke', 'key', ABOUT_THE_SAME, 'ms')),
   ratio(

@@ -39,15 +39,13 @@ async function measure(
   const drains = startDrains(scope)
   const servers = await Promise.all(range(nodes).map(() => startCofill(scope, { databaseUrl })))
   const plan = roomsOfFour(settings)
-  // This comes first, and so warms the servers up for the paced typing.
-  const rush = scope.child()
-  const most = await measureFlatOut(rush, servers, drains, plan, seconds / 2)
-  await rush.close()
-  await drains.stop('SIGKILL')
-  const gathering = await gather(scope, 'cofill', servers, plan)
+  const calm = scope.child()
+  const gathering = await gather(calm, 'cofill', servers, plan)
   const profile = settings.profile && join(settings.profile, `cluster-${name}`)
-  const paced = await measureTyping(scope, servers, gathering, { warmUpSeconds: 0.5, seconds, profile })
-  return paced === 'saturated' ? paced : { ...paced, ...most }
+  const paced = await measureTyping(calm, servers, gathering, { warmUpSeconds: 1.5, seconds, profile })
+  if (paced === 'saturated') return paced
+  await calm.close()
+  return { ...paced, ...(await measureFlatOut(scope, servers, drains, plan, seconds / 2)) }
 }
 
 export const cluster: Scenario = {

@@ -1,3 +1,4 @@
+import { join } from 'node:path'
 import { answerOf, cofill, connect, startCofill } from '../contenders/cofill.ts'
 import type { Outcome, Scenario } from '../harness/scenario.ts'
 import type { Scope } from '../harness/scope.ts'
@@ -23,7 +24,7 @@ async function run(settings: Settings, scope: Scope): Promise<Outcome> {
   fields.forEach((field, index) => clients[index]?.editText(field, [{ from: 0, insert: TYPED }]))
   const second = await startCofill(scope, { data, port: new URL(first.url).port })
   const start = performance.now()
-  const stopMeter = await startMeter([second])
+  const stopMeter = await startMeter([second], settings.profile && join(settings.profile, 'reconnect'))
   const isInSync = await until(LONGEST_MS, () =>
     clients.every(({ status, state }) => status.state === 'saved' && state.seq === fields.length),
   )
