@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    onConsoleLog: (line) => !line.startsWith('oidc-provider WARNING'),
     projects: [
       { test: { name: 'shared', include: ['shared/test/**/*.test.ts'], testTimeout: 120_000 } },
       {

@@ -2,11 +2,15 @@ import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Socket } from 'node:net'
 import { Gate } from './access/gate.ts'
 import type { Membership } from './cluster/join.ts'
+import { signInByHook } from './hooks/identify.ts'
+import { reportTo } from './hooks/report.ts'
+import { followCommits, screenFor } from './hooks/room-hooks.ts'
+import type { Hooks } from './hooks/types.ts'
 import type { Api } from './http/api.ts'
 import { healthRoutes } from './http/health.ts'
 import { createHttpServer } from './http/server.ts'
-import { reporterFor, type Logger } from './log.ts'
-import type { Settings } from './options.ts'
+import type { Logger } from './log.ts'
+import { oidcOf, type Settings } from './options.ts'
 import { nodePlatform } from './platform.ts'
 import { createOpenRoom } from './rooms/create.ts'
 import { Rooms } from './rooms/rooms.ts'
@@ -38,19 +42,29 @@ async function joinIfShared(
 }
 
 /** Wires the parts together around a store. It does not listen yet. */
-export async function createApp(settings: Settings, store: Store, logger: Logger): Promise<App> {
+export async function createApp(
+  settings: Settings,
+  store: Store,
+  logger: Logger,
+  hooks: Hooks = {},
+): Promise<App> {
+  const report = reportTo(logger, hooks)
   const services: Services = {
     store,
     platform: nodePlatform,
     now: Date.now,
     rateLimit: settings.rateLimit,
     events: new Emitter(),
-    report: reporterFor(logger),
+    report,
+    screen: screenFor(hooks, report),
   }
+  const hooksFinished = followCommits(hooks, services)
+  const config = { openRoom: settings.openRoom, oidc: oidcOf(settings) }
+  const oidc = config.oidc && (await import('./sign-in/oidc.ts')).signInByOidc(config.oidc, services)
   if (settings.openRoom) await createOpenRoom(services)
   const rooms = new Rooms(services)
-  const gate = new Gate(rooms, services, settings.openRoom)
-  const http = await createHttpServer({ gate, services, policy: settings }, { openRoom: settings.openRoom })
+  const gate = new Gate(rooms, services, settings.openRoom, oidc?.signIn ?? signInByHook(hooks, services))
+  const http = await createHttpServer({ gate, services, policy: settings }, config, oidc?.issuer)
   const io = createSocketServer(http.server, gate, settings, services)
   let isDraining = false
   healthRoutes(http, services, () => isDraining)
@@ -88,6 +102,7 @@ export async function createApp(settings: Settings, store: Store, logger: Logger
       await closed
       clearInterval(sweep)
       clearTimeout(force)
+      await hooksFinished()
       await store.close()
     },
   }

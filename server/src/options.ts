@@ -1,3 +1,4 @@
+import type { Config } from '@cofill/shared/model/config.ts'
 import { resolve } from 'node:path'
 import * as z from 'zod/mini'
 import { StartupError } from './startup-error.ts'
@@ -11,6 +12,10 @@ function isOrigin(text: string): boolean {
     url.href === `${url.origin}/` &&
     !url.host.includes('*')
   )
+}
+
+function isIssuer(text: string): boolean {
+  return URL.canParse(text) && /^https?:\/\/[^\s?#@]+$/.test(text)
 }
 
 const PORT = 'must be a whole number from 0 to 65535'
@@ -40,11 +45,36 @@ const settingsSchema = z.strictObject({
   openRoom: z._default(toggle, true),
   rateLimit: z._default(toggle, true),
   trustProxy: z._default(toggle, false),
+  /** Switches sign-in with OpenID Connect on, together with the client id and the audience. */
+  oidcIssuer: z.optional(
+    text.check(z.refine(isIssuer, 'must be a URL, such as https://id.example.com/realms/main')),
+  ),
+  oidcClientId: z.optional(text),
+  oidcAudience: z.optional(text),
+  /** The scopes that the page asks for, separated by spaces. */
+  oidcScope: z.optional(text),
 })
 
 /** The command line's options, as code gives them. */
 export type SettingsInput = z.input<typeof settingsSchema>
 export type Settings = z.output<typeof settingsSchema>
+
+const SIGN_IN = ['oidcIssuer', 'oidcClientId', 'oidcAudience'] as const
+
+/** Half a set-up must stop the server, or it would run open while its operator thinks it closed. */
+function requireWholeSignIn(settings: Settings, nameOf: (option: string) => string): Settings {
+  const missing = SIGN_IN.filter((option) => !settings[option])
+  if (missing.length && (missing.length < SIGN_IN.length || settings.oidcScope)) {
+    throw new StartupError(`Sign-in also needs ${missing.map(nameOf).join(' and ')}.`)
+  }
+  return settings
+}
+
+export function oidcOf({ oidcIssuer, oidcClientId, oidcAudience, oidcScope }: Settings): Config['oidc'] {
+  if (!oidcIssuer || !oidcClientId || !oidcAudience) return undefined
+  const scope = [...new Set(['openid', ...(oidcScope ?? 'profile').split(/\s+/).filter(Boolean)])].join(' ')
+  return { issuer: oidcIssuer, clientId: oidcClientId, audience: oidcAudience, scope }
+}
 
 /** `nameOf` gives the name under which the user knows an option: a flag or a variable. */
 export function readSettings(
@@ -52,7 +82,7 @@ export function readSettings(
   nameOf: (option: string) => string = (option) => option,
 ): Settings {
   const { data, error } = settingsSchema.safeParse(input)
-  if (data) return data
+  if (data) return requireWholeSignIn(data, nameOf)
   const problems = error.issues.map(({ path: [option], message }) =>
     option === undefined ? message : `${nameOf(String(option))} ${message}`,
   )

@@ -1,11 +1,13 @@
 import { isIPv6 } from 'node:net'
 import { createApp } from './app.ts'
+import { checkHooks } from './hooks/check.ts'
+import type { Hooks } from './hooks/types.ts'
 import { defaultLogger, type Logger } from './log.ts'
 import { readSettings, type Settings, type SettingsInput } from './options.ts'
 import { codeOf, messageOf, StartupError } from './startup-error.ts'
 import { openStore } from './store/open.ts'
 
-export interface ServeOptions extends SettingsInput {
+export interface ServeOptions extends SettingsInput, Hooks {
   /** Gets the server's internal errors. The default is pino, on standard error. */
   logger?: Logger
 }
@@ -36,11 +38,19 @@ export function listenError(error: unknown, { host, port }: Settings): StartupEr
 /** Starts a server. Rejects with a one-line `StartupError` where an option, the port or the store is at fault. */
 export async function serve({
   logger = defaultLogger(),
+  identify,
+  beforeCommand,
+  afterCommit,
+  onError,
+  hookTimeoutMs,
   ...input
 }: ServeOptions = {}): Promise<RunningServer> {
   const settings = readSettings(input)
+  const hooks = { identify, beforeCommand, afterCommit, onError, hookTimeoutMs }
+  checkHooks(hooks)
+  if (identify && settings.oidcIssuer) throw new StartupError('Give either identify or oidcIssuer, not both.')
   const store = await openStore(settings, 'server')
-  const app = await createApp(settings, store, logger).catch(async (error: unknown) => {
+  const app = await createApp(settings, store, logger, hooks).catch(async (error: unknown) => {
     await store.close()
     throw error
   })

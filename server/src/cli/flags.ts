@@ -83,6 +83,38 @@ export const FLAGS: Flag[] = [
     value: 'token',
     help: 'Serve /metrics to those who send this bearer token',
   },
+  {
+    name: 'oidc-issuer',
+    option: 'oidcIssuer',
+    variable: 'COFILL_OIDC_ISSUER',
+    type: 'text',
+    value: 'url',
+    help: 'Require sign-in with this OpenID Connect provider',
+  },
+  {
+    name: 'oidc-client-id',
+    option: 'oidcClientId',
+    variable: 'COFILL_OIDC_CLIENT_ID',
+    type: 'text',
+    value: 'id',
+    help: "The page's client id at the provider",
+  },
+  {
+    name: 'oidc-audience',
+    option: 'oidcAudience',
+    variable: 'COFILL_OIDC_AUDIENCE',
+    type: 'text',
+    value: 'aud',
+    help: 'The audience that tokens must name',
+  },
+  {
+    name: 'oidc-scope',
+    option: 'oidcScope',
+    variable: 'COFILL_OIDC_SCOPE',
+    type: 'text',
+    value: 'scopes',
+    help: 'The scopes that the page asks for (openid profile)',
+  },
 ]
 
 /** Flags that belong to one command, and have no variable. */
@@ -96,6 +128,7 @@ export const COMMAND_FLAGS = {
 export interface Invocation {
   words: string[]
   flags: Record<string, unknown>
+  env: NodeJS.ProcessEnv
   /** Read on demand, so that `--help` works whatever the variables say. */
   settings: () => Settings
 }
@@ -140,7 +173,7 @@ export function readInvocation(args: string[], env: NodeJS.ProcessEnv): Invocati
       allowPositionals: true,
       options: { ...options, ...COMMAND_FLAGS },
     })
-    return { words: positionals, flags: values, settings: () => settingsFrom(values, env) }
+    return { words: positionals, flags: values, env, settings: () => settingsFrom(values, env) }
   } catch (error) {
     throw new StartupError(`${messageOf(error).split(/\.(?:\s|$)/)[0]}. See "cofill --help".`)
   }

@@ -3,6 +3,7 @@ import { VERSION } from '../version.ts'
 import type { CliCommand } from './command.ts'
 import { backup, copy } from './data-commands.ts'
 import { COMMAND_FLAGS, FLAGS, readInvocation } from './flags.ts'
+import { mcp } from './mcp.ts'
 import { link, resetOpenRoom } from './room-commands.ts'
 import { routes } from './routes.ts'
 import { start } from './start.ts'
@@ -21,6 +22,7 @@ export const COMMANDS = new Map<string, CliCommand>([
   ['backup', backup],
   ['copy', copy],
   ['routes', routes],
+  ['mcp', mcp],
 ])
 
 function usageOf(name: string, { operands }: CliCommand): string {

@@ -9,7 +9,8 @@ export async function start(settings: Settings): Promise<void> {
   const server = await serve(settings)
   const stop = (): void => {
     process.off('SIGINT', stop).off('SIGTERM', stop)
-    void server.close()
+    // Engine.IO keeps a 30 s timer for each long-polling client that it could not say goodbye to.
+    void server.close().then(() => process.exit())
   }
   process.on('SIGINT', stop).on('SIGTERM', stop)
   const data = settings.databaseUrl ? describeDatabase(settings.databaseUrl) : settings.data

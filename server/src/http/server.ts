@@ -4,6 +4,8 @@ import cors from '@fastify/cors'
 import helmet from '@fastify/helmet'
 import Fastify from 'fastify'
 import type { ZodTypeProvider } from 'fastify-type-provider-zod'
+import { mcpRoutes } from '../mcp/route.ts'
+import type { Issuer } from '../sign-in/issuer.ts'
 import { errors, type Api, type ApiParts } from './api.ts'
 import { useJsonBodies } from './bodies.ts'
 import { guardRoutes } from './entry.ts'
@@ -16,8 +18,14 @@ import { servePage } from './page.ts'
 import { keyRoutes, roomRoutes } from './room-routes.ts'
 import { todoRoutes } from './todo-routes.ts'
 
-async function secure(api: Api, { policy }: ApiParts, config: Config): Promise<void> {
-  const issuer = config.oidc ? [new URL(config.oidc.issuer).origin] : []
+async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined): Promise<void> {
+  if (issuer) {
+    // The page's policy has to name the token endpoint, which may be on another origin than the issuer.
+    api.addHook('onRequest', async ({ headers, url }) => {
+      if (headers.accept?.includes('text/html') && !/^\/(api\/|healthz|readyz)/.test(url))
+        await issuer.prepare()
+    })
+  }
   await api.register(helmet, {
     contentSecurityPolicy: {
       useDefaults: false,
@@ -25,7 +33,7 @@ async function secure(api: Api, { policy }: ApiParts, config: Config): Promise<v
         defaultSrc: ["'self'"],
         scriptSrc: ["'self'"],
         imgSrc: ["'self'", 'data:'],
-        connectSrc: ["'self'", ...issuer],
+        connectSrc: ["'self'", ...(issuer ? [() => issuer.origins.join(' ')] : [])],
         objectSrc: ["'none'"],
         baseUri: ["'none'"],
         formAction: ["'self'"],
@@ -46,7 +54,7 @@ async function secure(api: Api, { policy }: ApiParts, config: Config): Promise<v
 }
 
 /** The REST door and the page. Add further routes before it listens. */
-export async function createHttpServer(parts: ApiParts, config: Config): Promise<Api> {
+export async function createHttpServer(parts: ApiParts, config: Config, issuer?: Issuer): Promise<Api> {
   const { services } = parts
   // Requests are not logged: errors reach the log through `services.report`, without their headers.
   const api = Fastify({
@@ -56,7 +64,7 @@ export async function createHttpServer(parts: ApiParts, config: Config): Promise
   }).withTypeProvider<ZodTypeProvider>()
   api.setErrorHandler((error, _request, reply) => sendError(reply, error, services))
   useJsonBodies(api)
-  await secure(api, parts, config)
+  await secure(api, parts, issuer)
   guardRoutes(api, parts)
   tagReplies(api)
   await serveOpenApi(api)
@@ -73,7 +81,8 @@ export async function createHttpServer(parts: ApiParts, config: Config): Promise
     },
     async () => config,
   )
-  for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes]) routes(api, parts)
+  for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes, mcpRoutes])
+    routes(api, parts)
   await servePage(api)
   return api
 }

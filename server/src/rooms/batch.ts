@@ -39,7 +39,7 @@ export class Batch {
   /** Who sent each action, so that a plain client's own change is not echoed to it. */
   readonly senders = new Map<StoredAction, Caller>()
   private readonly writers = new Map<string, Progress>()
-  private readonly submissions: Submission[] = []
+  readonly submissions: Submission[] = []
   private readonly at: number
 
   constructor(
@@ -101,7 +101,9 @@ export class Batch {
       isPlain &&= !verdict.refusal && verdict.events.length > 0
     }
     if (fresh.length) this.writers.set(writer, { counter, seq: this.state.seq, refusals })
-    return { progress: { ...this.usedBy(writer), refusals: [...known, ...refusals] }, isPlain }
+    // Only this push's own, or a commit with many pushes of one writer would repeat each refusal in every reply.
+    const own = refusals.filter((refusal) => refusal.counter >= first)
+    return { progress: { ...this.usedBy(writer), refusals: [...known, ...own] }, isPlain }
   }
 
   toWrite(commitId: string): RoomWrite {

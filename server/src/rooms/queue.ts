@@ -80,7 +80,13 @@ export class CommitQueue {
       for (const report of reports) report()
       for (const refusal of batch.refusals) events.emit('decided', { refusal })
       if (commit)
-        events.emit('committed', { room: this.room, commit, state: batch.state, ms: now() - this.lastStart })
+        events.emit('committed', {
+          room: this.room,
+          commit,
+          state: batch.state,
+          submissions: batch.submissions,
+          ms: now() - this.lastStart,
+        })
     } catch (error) {
       for (const job of jobs) job.reject(error)
     }

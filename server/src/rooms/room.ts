@@ -1,4 +1,4 @@
-import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
+import { CofillError, failure, isPassing, type Failure } from '@cofill/shared/model/errors.ts'
 import { formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
 import type { Person } from '@cofill/shared/model/person.ts'
 import { moveFocus } from '@cofill/shared/room/caret.ts'
@@ -166,6 +166,9 @@ export class Room extends Emitter<RoomEvents> {
   ): Promise<PushResult> {
     const { id: writer, caller } = member
     const commands = await this.admission.admit(caller, input.commands)
+    // What could not be checked just now must use up no counter, so the whole push is sent again.
+    for (const command of commands)
+      if ('status' in command && isPassing(command)) throw new CofillError(command)
     return this.queue.add(writer, async (batch, locked) => {
       // Revoking cuts a member before this runs, also when it happened on another node.
       if (this.members.get(writer) !== member) return { retry: FENCED }

@@ -1,5 +1,6 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
+import type { Submission } from '@cofill/shared/model/history.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import type { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Platform } from '@cofill/shared/sync/ports.ts'
@@ -12,7 +13,7 @@ export interface RoomsEvents {
   opened: Room
   closed: Room
   /** This node has made a commit durable. */
-  committed: { room: Room; commit: Commit; state: RoomState; ms: number }
+  committed: { room: Room; commit: Commit; state: RoomState; submissions: Submission[]; ms: number }
   /** This node has changed the room's keys, or deleted it. */
   administered: Room
   /** A command was accepted or, with a refusal, finally refused. */
@@ -28,7 +29,7 @@ export interface Services {
   events: Emitter<RoomsEvents>
   /** Logs an error that is the server's own, not a client's. */
   report: (error: unknown) => void
-  /** A last check of each command. It gives the refusal, if any, and always settles. */
+  /** A last check of each command. It gives the refusal, if any, and always settles. A passing one is retried. */
   screen?: (room: Room, caller: Caller, command: Command) => Promise<Failure | undefined>
 }
 

@@ -15,6 +15,9 @@ export const PLAIN_REQUESTS = [
 ] as const
 export type PlainRequest = (typeof PLAIN_REQUESTS)[number]
 
+/** How a plain client hands over a fresh sign-in token. */
+export const RENEW_EVENT = 'token:renew'
+
 export interface PlainNews {
   'todo:created': Todo
   'todo:updated': Todo
@@ -67,6 +70,7 @@ export function plainError({ name, message, errors }: Failure): PlainReply {
       return { error: 'invalid payload', errorDetails }
     case 'not_found':
       return { error: 'entity not found' }
+    case 'unauthenticated':
     case 'form_submitted':
     case 'refused_by_hook':
       return { error: 'forbidden', errorDetails }

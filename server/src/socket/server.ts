@@ -1,17 +1,20 @@
+import { fail } from '@cofill/shared/model/errors.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { SYNC_EVENT } from '@cofill/shared/model/protocol.ts'
 import type { Server as HttpServer } from 'node:http'
 import { Server, type Socket } from 'socket.io'
 import type { Gate } from '../access/gate.ts'
 import { clientAddress, hostRefusal, originRefusal, type OriginPolicy } from '../access/origin.ts'
+import { RateLimiter, RATES } from '../access/rate-limit.ts'
 import { failureOf, type Services } from '../rooms/services.ts'
 import { shakeHands, type Arrival } from './handshake.ts'
 import {
   PLAIN_REQUESTS,
+  plainError,
+  RENEW_EVENT,
   type PlainMessage,
   type PlainNews,
   type PlainReply,
-  type PlainRequest,
 } from './plain-events.ts'
 import { PlainSession } from './plain-session.ts'
 import { SyncSession } from './sync-session.ts'
@@ -19,7 +22,7 @@ import { TokenWatch } from './token-watch.ts'
 import { dropWhenStalled, sendEncoded } from './wire.ts'
 
 /** Whatever a client sends is unknown until a schema has seen it. */
-type Incoming = Record<PlainRequest | typeof SYNC_EVENT, (...args: unknown[]) => void>
+type Incoming = Record<typeof SYNC_EVENT, (...args: unknown[]) => void>
 type Outgoing = Record<keyof PlainNews, (payload: PlainMessage[1]) => void>
 type BetweenNodes = Record<string, (message: unknown) => void>
 type Data = { arrival?: Arrival }
@@ -43,13 +46,19 @@ function startSession(
 ): void {
   // Closing the transport, not the namespace, is what makes a plain client come back by itself.
   const close = (forGood = false): void => void (forGood ? socket.disconnect(true) : socket.conn.close())
-  const renew = (token: string): void => {
-    // A token that does not pass extends nothing, and the connection ends when the old one does.
-    gate.identify({ token, headers: socket.handshake.headers }).then(
-      (identity) => watch.extend(identity),
-      () => undefined,
-    )
+  // A token that does not pass extends nothing, and the connection ends when the old one does.
+  const extend = async (token: unknown): Promise<PlainReply> => {
+    try {
+      if (typeof token !== 'string') fail('invalid_input', 'Send the token as a string.')
+      const identity = await gate.identify({ token, headers: socket.handshake.headers })
+      if (identity?.id !== visit.caller.identity?.id) fail('forbidden', "The token is someone else's.")
+      watch.extend(identity)
+      return { data: { expiresAt: identity?.expiresAt } }
+    } catch (error) {
+      return plainError(failureOf(services, error))
+    }
   }
+  const renew = (token: string): void => void extend(token)
   const session = isPlain
     ? new PlainSession(
         person.id,
@@ -80,12 +89,18 @@ function startSession(
   }
   session.start()
   visit.room.announce(person)
-  for (const request of PLAIN_REQUESTS) {
-    socket.on(request, (...args) => {
-      const callback = args.find(isCallback)
-      void session.receive(request, args[0] === callback ? undefined : args[0]).then(callback)
-    })
-  }
+  const renewals = new RateLimiter(RATES.commands, services.now, services.rateLimit)
+  // Socket.IO calls named listeners a tick later, and not at all for a client that has left by then.
+  socket.onAny((name: unknown, ...args: unknown[]) => {
+    const callback = args.find(isCallback)
+    const payload = args[0] === callback ? undefined : args[0]
+    const request = PLAIN_REQUESTS.find((known) => known === name)
+    if (request) void session.receive(request, payload).then(callback)
+    else if (name === RENEW_EVENT) {
+      const limited = renewals.take()
+      void Promise.resolve(limited ? plainError(limited) : extend(payload)).then(callback)
+    }
+  })
 }
 
 export function createSocketServer(

@@ -1,0 +1,15 @@
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+
+function tidy(name: string): string {
+  return name
+    .replace(/[\s\p{Cc}]+/gu, ' ')
+    .trim()
+    .slice(0, LIMITS.personNameLength)
+    .replace(/\p{Surrogate}/gu, '')
+    .trim()
+}
+
+/** The first candidate that is a name, cut to fit: nobody is turned away for having a long one. */
+export function displayName(...candidates: unknown[]): string {
+  return candidates.map((name) => (typeof name === 'string' ? tidy(name) : '')).find(Boolean) ?? 'Someone'
+}

@@ -1,0 +1,19 @@
+import { randomBytes } from 'node:crypto'
+import { eventually, type doorsOf } from './server.ts'
+
+/** Speaks the sync protocol by hand. */
+export async function rawWriter(doors: ReturnType<typeof doorsOf>, auth: object = {}, join: object = {}) {
+  const secret = randomBytes(16).toString('hex')
+  const socket = await doors.socket({ protocol: 1, secret, ...auth })
+  const messages = (type: string) =>
+    socket.all('cofill').filter((message: { type: string }) => message.type === type)
+  socket.emit('cofill', { type: 'join', replay: false, counter: 1, ...join })
+  await eventually(() => socket.all('cofill').length).toBeGreaterThan(0)
+  return {
+    socket,
+    secret,
+    messages,
+    push: (counter: number, base: number, ...commands: unknown[]) =>
+      socket.emit('cofill', { type: 'push', counter, base, commands }),
+  }
+}
