@@ -1,10 +1,16 @@
 <script setup lang="ts">
+import { defineAsyncComponent } from 'vue'
+import { useSignInStore } from './stores/sign-in.ts'
 import ConfirmDialog from './ui/ConfirmDialog.vue'
 import ToastList from './ui/ToastList.vue'
+
+const SignInPage = defineAsyncComponent(() => import('./sign-in/SignInPage.vue'))
+const signIn = useSignInStore()
 </script>
 
 <template>
-  <RouterView />
+  <SignInPage v-if="signIn.isBlocked" />
+  <RouterView v-else />
   <ConfirmDialog />
   <ToastList />
 </template>

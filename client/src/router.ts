@@ -3,6 +3,7 @@ import HomePage from './pages/HomePage.vue'
 import RoomPage from './pages/RoomPage.vue'
 import { useConfigStore } from './stores/config.ts'
 import { useKnownRoomsStore } from './stores/known-rooms.ts'
+import { useSignInStore } from './stores/sign-in.ts'
 
 export const router = createRouter({
   history: createWebHistory(),
@@ -24,4 +25,9 @@ router.beforeEach((to) => {
   return { path: to.path, query: to.query, hash: '', replace: true, force: true }
 })
 
-router.beforeEach(() => useConfigStore().load())
+router.beforeEach(async (to) => {
+  const server = useConfigStore()
+  await server.load()
+  const returnTo = await useSignInStore().start(server.config.oidc, to)
+  return returnTo ? { ...router.resolve(returnTo), replace: true } : true
+})

@@ -62,8 +62,9 @@ export async function tour(
     await at(name, sign)
     await page.keyboard.press('Escape')
   }
+  await field(page, 'Incident title').clear()
   await button(page, 'Submit').click()
-  await at('invalid', /^Not submitted/)
+  await at('invalid', 'Not submitted:')
   await button(page, 'Edit form').click()
   await page.getByRole('button', { name: /^Severity Single choice/ }).click()
   await at('designer', 'Add option')
@@ -79,7 +80,7 @@ export async function tour(
   await at('offline', 'Todo deleted')
   await room.api('PUT', '/schema', {
     type: 'object',
-    properties: { summary: { title: 'What happened', type: 'string', 'x-cofill': { kind: 'longtext' } } },
+    properties: { summary: { title: 'What happened', type: 'string' } },
   })
   await context.setOffline(false)
   await at('unsent', 'is not in the room')

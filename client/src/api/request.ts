@@ -4,6 +4,7 @@ export interface RequestOptions {
   key?: string
   /** Whom the history credits. */
   name?: string
+  token: () => Promise<string | undefined>
   /** A file goes as it is, since the server reads every encoding. */
   body?: object
 }
@@ -12,11 +13,15 @@ export interface RequestOptions {
 export async function request(
   method: string,
   path: string,
-  { key, name, body }: RequestOptions = {},
+  { key, name, token, body }: RequestOptions,
 ): Promise<Response> {
+  const bearer = await token().catch(() =>
+    fail('unavailable', 'Your sign-in cannot be renewed just now. Try again when you are back online.'),
+  )
   const response = await fetch(`/api${path}`, {
     method,
     headers: {
+      ...(bearer && { authorization: `Bearer ${bearer}` }),
       ...(key && { 'x-room-key': key }),
       ...(name && { 'x-name': encodeURIComponent(name) }),
       ...(body && { 'content-type': 'application/json' }),

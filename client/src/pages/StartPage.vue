@@ -4,6 +4,7 @@ import { useRouter } from 'vue-router'
 import { checkForUpdate } from '../offline/updates.ts'
 import KnownRooms from '../room/KnownRooms.vue'
 import NewRoomButton from '../room/NewRoomButton.vue'
+import SignOutButton from '../sign-in/SignOutButton.vue'
 import { useKnownRoomsStore } from '../stores/known-rooms.ts'
 import FileButton from '../ui/FileButton.vue'
 import { useTask } from '../ui/task.ts'
@@ -21,11 +22,11 @@ function create(body: object): Promise<void> {
 </script>
 
 <template>
-  <TopBar><span class="grow" /><NewRoomButton /></TopBar>
+  <TopBar><span class="grow" /><SignOutButton /><NewRoomButton /></TopBar>
   <main class="stack start">
     <div>
       <h1>Fill in one form, together</h1>
-      <p class="lead">Make a room, share its link, and answer side by side. Nobody needs an account.</p>
+      <p class="lead">Make a room, share its link, and answer side by side.</p>
     </div>
     <section class="stack">
       <div class="row">

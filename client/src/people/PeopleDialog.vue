@@ -1,9 +1,11 @@
 <script setup lang="ts">
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { shallowRef } from 'vue'
+import SignOutButton from '../sign-in/SignOutButton.vue'
 import { usePeopleStore } from '../stores/people.ts'
 import { useProfileStore } from '../stores/profile.ts'
 import { useRoomStore } from '../stores/room.ts'
+import { useSignInStore } from '../stores/sign-in.ts'
 import AppDialog from '../ui/AppDialog.vue'
 import { COLOR_NAMES, colorStyle } from './colors.ts'
 import PersonAvatar from './PersonAvatar.vue'
@@ -12,6 +14,7 @@ const emit = defineEmits<{ close: [] }>()
 const people = usePeopleStore()
 const profile = useProfileStore()
 const room = useRoomStore()
+const signIn = useSignInStore()
 const name = shallowRef(people.you.name)
 </script>
 
@@ -27,7 +30,7 @@ const name = shallowRef(people.you.name)
           autocomplete="name"
           autofocus
           :maxlength="LIMITS.personNameLength"
-          :readonly="people.you.verified"
+          :readonly="people.you.verified || signIn.isRequired"
           @input="profile.update({ name })"
         />
       </label>
@@ -48,6 +51,9 @@ const name = shallowRef(people.you.name)
           />
         </div>
       </fieldset>
+      <div v-if="signIn.isRequired" class="row">
+        <span class="hint grow">Your name comes from your sign-in.</span><SignOutButton />
+      </div>
     </form>
     <ul class="everyone" aria-label="Everyone here">
       <li v-for="(person, index) in people.everyone" :key="person.id">

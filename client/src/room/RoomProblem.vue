@@ -3,6 +3,7 @@ import type { Failure } from '@cofill/shared/model/errors.ts'
 import { computed } from 'vue'
 import { useKnownRoomsStore } from '../stores/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
+import { useSignInStore } from '../stores/sign-in.ts'
 import { useUnsentStore, withRefusal, type UnsentText } from '../stores/unsent.ts'
 import MessagePage from '../ui/MessagePage.vue'
 import UnsentTexts from './UnsentTexts.vue'
@@ -11,6 +12,10 @@ const { id, problem } = defineProps<{ id: string; problem: Failure | 'no-key' }>
 const room = useRoomStore()
 const known = useKnownRoomsStore()
 const unsent = useUnsentStore()
+const signIn = useSignInStore()
+const needsSignIn = computed(
+  () => signIn.isRequired && problem !== 'no-key' && problem.name === 'unauthenticated',
+)
 const ASK = 'Ask an owner to send you a link from the room’s Share dialog.'
 
 const explanation = computed((): [title: string, text: string] => {
@@ -32,6 +37,8 @@ const explanation = computed((): [title: string, text: string] => {
         'This room was not found',
         `It may have been deleted, or your link may be revoked or incomplete. ${ASK} This page keeps trying.`,
       ]
+    case 'unauthenticated':
+      return ['You need to sign in', problem.message]
     default:
       return ['This room cannot be opened', problem.message]
   }
@@ -60,7 +67,8 @@ const reload = (): void => location.reload()
   <MessagePage :title="explanation[0]">
     <p role="alert">{{ explanation[1] }}</p>
     <div class="row">
-      <RouterLink class="button primary" to="/rooms">Go to your rooms</RouterLink>
+      <button v-if="needsSignIn" class="button primary" @click="signIn.signIn">Sign in</button>
+      <RouterLink v-else class="button primary" to="/rooms">Go to your rooms</RouterLink>
       <button v-if="canRetry" class="button" @click="reload">Try again</button>
     </div>
     <UnsentTexts :texts="waiting" />

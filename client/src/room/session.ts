@@ -4,7 +4,7 @@ import { realPlatform } from '@cofill/shared/sync/platform.ts'
 import type { Profile } from '@cofill/shared/sync/presence.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import { settled } from '@cofill/shared/sync/saved.ts'
-import { socketTransport } from '@cofill/shared/sync/socket-transport.ts'
+import { socketTransport, type TokenSource } from '@cofill/shared/sync/socket-transport.ts'
 import { deleteCopies, deleteOldCopies, orphansOf, startingPoint } from '../offline/stored-rooms.ts'
 import { TabStorage } from '../offline/tab-storage.ts'
 
@@ -12,6 +12,7 @@ export interface SessionOptions {
   room: string
   key: string | undefined
   profile: Profile
+  token: TokenSource
   /** Also for the commands of closed tabs. `label` is the field's, where it is known. */
   onRefused: (refusal: Refusal, label: string | undefined) => void
   onStorageHealth: (works: boolean) => void
@@ -84,12 +85,15 @@ export class Session {
   }
 }
 
-function createEngine({ room, profile, onRefused }: SessionOptions, own: Partial<EngineOptions>): SyncEngine {
+function createEngine(
+  { room, profile, token, onRefused }: SessionOptions,
+  own: Partial<EngineOptions>,
+): SyncEngine {
   const engine = new SyncEngine({
     room,
     ...profile,
     ...own,
-    transport: socketTransport(location.origin),
+    transport: socketTransport(location.origin, token),
     platform: realPlatform,
   })
   // A refusal may come because its field has gone, so the labels are noted as fields go.

@@ -1,5 +1,5 @@
 import { useEventListener } from '@vueuse/core'
-import { computed, shallowRef, type WritableComputedRef } from 'vue'
+import { computed, shallowRef, type ShallowRef, type WritableComputedRef } from 'vue'
 import * as z from 'zod/mini'
 
 /**
@@ -19,7 +19,7 @@ export function useLocal<Value>(
       return undefined
     }
   }
-  const current = shallowRef<Value>(read() ?? fallback)
+  const current: ShallowRef<Value> = shallowRef(read() ?? fallback)
   useEventListener('storage', (event) => {
     if (event.key === key) current.value = read() ?? current.value
   })

@@ -27,6 +27,9 @@ export const usePeopleStore = defineStore('people', () => {
     const next = list.map(({ focus, ...person }) => ({ ...person, focus: focus && { field: focus.field } }))
     if (!isSame(next, listed.value)) listed.value = next
     total.value = count
+    // Kept, so that "Mine" finds the same todos offline.
+    const [own] = list
+    if (own?.verified && own.name !== profile.profile.name) profile.update({ name: own.name })
     const fields = new Set([...byField.keys(), ...list.flatMap(({ focus }) => focus?.field ?? [])])
     for (const fieldId of fields) updateField(engine, fieldId)
   }

@@ -9,6 +9,7 @@ import { Session } from '../room/session.ts'
 import { useKnownRoomsStore } from './known-rooms.ts'
 import { useProfileStore } from './profile.ts'
 import { useRoomStore } from './room.ts'
+import { useSignInStore } from './sign-in.ts'
 import { useToastsStore } from './toasts.ts'
 import { useUnsentStore } from './unsent.ts'
 
@@ -22,6 +23,7 @@ export const useVisitStore = defineStore('visit', () => {
   const toasts = useToastsStore()
   const unsent = useUnsentStore()
   const profile = useProfileStore()
+  const signIn = useSignInStore()
   /** Why the room cannot be shown. It stays while the server is asked again. */
   const problem = shallowRef<Failure | 'no-key'>()
   /** A first attempt to reach the server has failed. */
@@ -54,6 +56,7 @@ export const useVisitStore = defineStore('visit', () => {
       room: id,
       key,
       profile: profile.profile,
+      token: signIn.token,
       onRefused: (refusal, label) => unsent.handBack(id, refusal, label),
       onStorageHealth: (works) => (storageWorks.value = works),
     })
@@ -61,8 +64,11 @@ export const useVisitStore = defineStore('visit', () => {
     session = opened
     const { engine } = opened
     let wasLive = false
+    /** A sign-in that ran out, as in a tab that slept, gets one attempt with a fresh token. */
+    let mayRenew = false
 
     function arrived(): void {
+      mayRenew = true
       problem.value = undefined
       if (key && engine.role) known.opened(id, engine.view.name, key, engine.role)
       // The room is there, so those keys are revoked or mistyped.
@@ -75,6 +81,10 @@ export const useVisitStore = defineStore('visit', () => {
 
     function turnedAway(reason: Failure): void {
       if (reason.name === 'room_not_found' && key && keys.length > 1) return void open(id, [...refused, key])
+      if (reason.name === 'unauthenticated' && mayRenew) {
+        mayRenew = false
+        return queueMicrotask(() => session === opened && engine.connect())
+      }
       problem.value = reason
       clearTimeout(askAgain)
       if (reason.name === 'room_not_found') {
@@ -127,6 +137,13 @@ export const useVisitStore = defineStore('visit', () => {
   watch(
     () => profile.profile,
     (next) => room.engine?.people.setProfile(next),
+  )
+  watch(
+    () => signIn.newestToken,
+    (token) => {
+      if (problem.value !== 'no-key' && problem.value?.name === 'unauthenticated') room.engine?.connect()
+      else if (token) room.engine?.renew(token)
+    },
   )
   watch(
     () => room.name,

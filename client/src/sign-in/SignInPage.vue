@@ -1,0 +1,17 @@
+<script setup lang="ts">
+import { useSignInStore } from '../stores/sign-in.ts'
+import MessagePage from '../ui/MessagePage.vue'
+import TopBar from '../ui/TopBar.vue'
+
+const signIn = useSignInStore()
+document.title = 'Sign in · Cofill'
+</script>
+
+<template>
+  <TopBar />
+  <MessagePage :title="signIn.error ? 'Sign-in did not work' : 'You are signed out'">
+    <p v-if="signIn.error" role="alert">{{ signIn.error.replace(/\.?$/, '.') }}</p>
+    <p>This server is for people who are signed in with their organisation’s account.</p>
+    <div class="row"><button class="button primary" @click="signIn.signIn">Sign in</button></div>
+  </MessagePage>
+</template>

@@ -1,0 +1,102 @@
+import type { Config } from '@cofill/shared/model/config.ts'
+import { ErrorResponse, UserManager, WebStorageStateStore, type User } from 'oidc-client-ts'
+import { tokenStore } from './token-store.ts'
+
+/** Both in seconds. A token with less life than this would not survive the way to the server. */
+const SHORTEST_LIFE = 2
+const TIMEOUT = 10
+
+/** The person's sign-in at the OpenID provider: code flow with PKCE, renewed with a refresh token. */
+export class Account {
+  private readonly manager: UserManager
+  private timer: number | undefined
+  private held: string | undefined
+
+  /** `onToken` gets each new token, also one that another tab fetched. */
+  constructor(
+    { issuer, clientId, scope }: NonNullable<Config['oidc']>,
+    private readonly onToken: (token: string) => void,
+  ) {
+    const home = `${location.origin}/`
+    this.manager = new UserManager({
+      authority: issuer,
+      client_id: clientId,
+      scope,
+      redirect_uri: home,
+      post_logout_redirect_uri: home,
+      // The library would let every tab spend the same refresh token.
+      automaticSilentRenew: false,
+      requestTimeoutInSeconds: TIMEOUT,
+      userStore: tokenStore(),
+      stateStore: new WebStorageStateStore({ store: sessionStorage }),
+    })
+  }
+
+  /** Also with an expired token, so that a room opens offline. */
+  async isKnown(): Promise<boolean> {
+    return (await this.manager.getUser()) !== null
+  }
+
+  /** Leaves for the provider. `returnTo` may hold a room's key: it stays in this tab's storage. */
+  signIn(returnTo: string): Promise<void> {
+    return this.manager.signinRedirect({ state: returnTo, redirectMethod: 'replace' })
+  }
+
+  /** Takes the provider's answer, and gives the address to return to. */
+  async finish(url: string): Promise<string> {
+    const { state } = await this.manager.signinRedirectCallback(url)
+    return typeof state === 'string' ? state : '/'
+  }
+
+  /** Forgets the tokens, and gives the function that leaves for the provider to end the session there. */
+  async signOut(): Promise<() => Promise<void>> {
+    const user = await this.alone(async () => {
+      const last = await this.manager.getUser()
+      await this.manager.removeUser()
+      return last
+    })
+    return () => this.manager.signoutRedirect({ id_token_hint: user?.id_token })
+  }
+
+  /** The best token there is, for the server to judge. Rejects while the provider is needed and cannot be reached. */
+  token(): Promise<string | undefined> {
+    return this.renewIf(isSpent)
+  }
+
+  private alone<Result>(action: () => Promise<Result>): Promise<Result> {
+    return navigator.locks.request('cofill-sign-in', action)
+  }
+
+  private renewIf(isDue: (user: User) => boolean): Promise<string | undefined> {
+    return this.alone(async () => {
+      const stored = await this.manager.getUser()
+      const user = stored?.refresh_token && isDue(stored) ? await this.refresh(stored) : stored
+      if (user) this.hold(user)
+      return user?.access_token
+    })
+  }
+
+  private refresh(stored: User): Promise<User | null> {
+    return this.manager.signinSilent().catch((error: unknown) => {
+      const isRefused = error instanceof ErrorResponse && error.error === 'invalid_grant'
+      if (isRefused || !isSpent(stored)) return stored
+      throw error
+    })
+  }
+
+  /** Renews at half of the life that is left, which also spaces out the attempts after a failure. */
+  private hold(user: User): void {
+    const { access_token: token, expires_in: life } = user
+    clearTimeout(this.timer)
+    if (life !== undefined && !isSpent(user)) {
+      const renew = (): void =>
+        void this.renewIf((stored) => stored.access_token === token).catch(() => undefined)
+      this.timer = window.setTimeout(renew, Math.min(life / 2, 86_400) * 1000)
+    }
+    if (token !== this.held) this.onToken((this.held = token))
+  }
+}
+
+function isSpent({ expires_in: life }: User): boolean {
+  return life !== undefined && life < SHORTEST_LIFE
+}

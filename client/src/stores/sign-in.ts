@@ -1,0 +1,68 @@
+import type { Config } from '@cofill/shared/model/config.ts'
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { RouteLocationNormalized } from 'vue-router'
+import * as z from 'zod/mini'
+import type { Account } from '../sign-in/account.ts'
+import { useLocal } from './local.ts'
+
+const NEEDS_HTTPS = 'Browsers allow it only over HTTPS, or on localhost'
+
+/** Sign-in, on a server that asks for it. On any other, nothing of it is loaded. */
+export const useSignInStore = defineStore('sign-in', () => {
+  const account = shallowRef<Account>()
+  const newestToken = shallowRef<string>()
+  const error = shallowRef<string>()
+  /** The person chose to sign out, so no tab signs them in again unasked. */
+  const isSignedOut = useLocal('signed-out', z.boolean(), false)
+  const isRequired = shallowRef(false)
+  const isBlocked = computed(() => isRequired.value && (isSignedOut.value || error.value !== undefined))
+
+  function complain(cause: unknown): void {
+    const isNetwork = cause instanceof TypeError || !(cause instanceof Error)
+    error.value = isNetwork ? 'The sign-in service cannot be reached' : cause.message
+  }
+
+  async function enter(
+    oidc: NonNullable<Config['oidc']>,
+    to: RouteLocationNormalized,
+  ): Promise<string | void> {
+    if (!isSecureContext) throw new Error(NEEDS_HTTPS)
+    const { Account } = await import('../sign-in/account.ts')
+    const opened = (account.value = new Account(oidc, (token) => (newestToken.value = token)))
+    if (to.path === '/' && to.query.state && (to.query.code || to.query.error)) {
+      const returnTo = await opened.finish(location.href)
+      isSignedOut.value = false
+      return returnTo
+    }
+    if (!isSignedOut.value && !(await opened.isKnown()))
+      await opened.signIn((to.redirectedFrom ?? to).fullPath)
+  }
+
+  /** Runs before the first page is shown. Gives the address to go to instead, if any. */
+  async function start(oidc: Config['oidc'], to: RouteLocationNormalized): Promise<string | void> {
+    if (!oidc || isRequired.value) return
+    isRequired.value = true
+    return enter(oidc, to).catch(complain)
+  }
+
+  async function signIn(): Promise<void> {
+    // The address may be that of a provider's answer, which cannot be used twice.
+    const here = /[?&]state=/.test(location.search) ? '/' : location.pathname + location.search
+    if (account.value) await account.value.signIn(here).catch(complain)
+    else location.reload()
+  }
+
+  async function signOut(): Promise<void> {
+    const leave = await account.value?.signOut()
+    isSignedOut.value = true
+    // Not every provider has a way to end its own session. Cofill's has ended either way.
+    await leave?.().catch(() => undefined)
+  }
+
+  async function token(): Promise<string | undefined> {
+    return account.value?.token()
+  }
+
+  return { isRequired, isBlocked, error, newestToken, start, signIn, signOut, token }
+})
