@@ -3,22 +3,22 @@ import { computed } from 'vue'
 import { colorStyle } from '../people/colors.ts'
 import { usePeopleStore } from '../stores/people.ts'
 
-const MOST_SHOWN = 2
 const { fieldId } = defineProps<{ fieldId: string }>()
 const people = usePeopleStore()
+const mostShown = innerWidth < 720 ? 1 : 2
 const others = computed(() => people.byField.get(fieldId) ?? [])
 </script>
 
 <template>
   <span class="field-people">
     <span
-      v-for="{ id, name, color } in others.slice(0, MOST_SHOWN)"
+      v-for="{ id, name, color } in others.slice(0, mostShown)"
       :key="id"
       class="tag one-line"
       :style="colorStyle(color)"
       >{{ name }}</span
     >
-    <span v-if="others.length > MOST_SHOWN" class="more">+{{ others.length - MOST_SHOWN }}</span>
+    <span v-if="others.length > mostShown" class="more">+{{ others.length - mostShown }}</span>
   </span>
 </template>
 

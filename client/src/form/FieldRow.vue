@@ -153,7 +153,7 @@ label {
 
 /* The line is always there, so that a message moves nothing. */
 .message {
-  min-height: 26px;
+  min-height: 30px;
   padding-top: 2px;
 }
 </style>

@@ -36,7 +36,7 @@ function peopleIn({ fieldIds }: OutlinePart): Person[] {
   gap: var(--s1);
   overflow: auto;
   margin: calc(-1 * var(--s1));
-  padding: var(--s1);
+  padding: var(--s3) var(--s1) var(--s1);
 }
 
 button {
@@ -64,7 +64,7 @@ button:hover {
   --size: 18px;
 
   position: absolute;
-  top: -2px;
+  top: -10px;
   right: 0;
   display: flex;
 }
@@ -72,6 +72,7 @@ button:hover {
 @media (width >= 1280px) {
   .outline {
     flex-direction: column;
+    padding-top: var(--s1);
     max-height: calc(100dvh - 120px);
   }
 

@@ -14,8 +14,11 @@ const props = defineProps<{
   toShown: (selection: Selection) => Selection
 }>()
 
+/** The most that the name above a caret takes, in pixels. */
+const NAME_WIDTH = 140
+
 type Style = Record<string, string>
-const marks = shallowRef<{ person: Person; caret: Style; boxes: Style[]; at: number }[]>([])
+const marks = shallowRef<{ person: Person; caret: Style; boxes: Style[]; at: number; isAtEnd: boolean }[]>([])
 const layer = useTemplateRef<HTMLElement>('layer')
 const copy = useTemplateRef<HTMLElement>('copy')
 let mirror: TextMirror | undefined
@@ -37,9 +40,10 @@ function measure(): void {
   marks.value = people.flatMap((person) => {
     const selection = person.focus?.selection && toShown(person.focus.selection)
     const caret = selection && text.caret(selection.head)
-    return caret
-      ? { person, caret: place(caret), boxes: text.selection(selection).map(place), at: selection.head }
-      : []
+    if (!caret) return []
+    const isAtEnd = caret.left - control.scrollLeft > origin.right - NAME_WIDTH
+    const boxes = text.selection(selection).map(place)
+    return { person, caret: place(caret), boxes, at: selection.head, isAtEnd }
   })
 }
 
@@ -56,9 +60,19 @@ onBeforeUnmount(() => frame !== undefined && cancelAnimationFrame(frame))
 <template>
   <div ref="layer" class="carets" aria-hidden="true">
     <div ref="copy" class="control mirror" :class="{ wraps: control.type === 'textarea' }" dir="auto" />
-    <div v-for="{ person, caret, boxes, at } in marks" :key="person.id" :style="colorStyle(person.color)">
+    <div
+      v-for="{ person, caret, boxes, at, isAtEnd } in marks"
+      :key="person.id"
+      :style="colorStyle(person.color)"
+    >
       <span v-for="(box, index) in boxes" :key="index" class="remote-selection" :style="box" />
-      <span :key="at" class="remote-caret" :style="caret" :data-name="person.name" />
+      <span
+        :key="at"
+        class="remote-caret"
+        :class="{ 'at-end': isAtEnd }"
+        :style="caret"
+        :data-name="person.name"
+      />
     </div>
   </div>
 </template>
@@ -117,6 +131,12 @@ onBeforeUnmount(() => frame !== undefined && cancelAnimationFrame(frame))
   line-height: 1.35;
   text-overflow: ellipsis;
   white-space: nowrap;
+}
+
+.at-end::after {
+  right: -1px;
+  left: auto;
+  border-radius: 4px 4px 0;
 }
 
 @keyframes rest {

@@ -89,6 +89,14 @@ onBeforeRouteLeave(() => {
   box-shadow: var(--shadow);
 }
 
+/* Messages take the bottom of a narrow screen, and would cover the buttons. */
+@media (width < 840px) {
+  .floating {
+    top: 104px;
+    bottom: auto;
+  }
+}
+
 /* A room usually opens before anyone could read this. */
 .late {
   animation: wait 0.4s;

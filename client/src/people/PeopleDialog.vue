@@ -36,7 +36,7 @@ const name = shallowRef(people.you.name)
       </label>
       <fieldset>
         <legend class="label">Your colour</legend>
-        <div class="row">
+        <div class="swatches">
           <input
             v-for="(colorName, color) in COLOR_NAMES"
             :key="color"
@@ -79,9 +79,15 @@ legend {
   padding: 0;
 }
 
+.swatches {
+  display: flex;
+  justify-content: space-between;
+  max-width: 320px;
+}
+
 input.swatch {
-  width: 26px;
-  height: 26px;
+  width: 24px;
+  height: 24px;
   border-radius: 50%;
   appearance: none;
   background: var(--person);

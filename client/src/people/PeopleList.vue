@@ -41,7 +41,7 @@ ul {
 li {
   position: relative;
   display: flex;
-  margin-left: -4px;
+  margin-left: -1px;
 }
 
 .button {
@@ -56,8 +56,13 @@ li {
     --size: 24px;
   }
 
-  li:nth-child(n + 5) {
-    margin-inline: 0 -19px;
+  /* There is room for five. The count tells of the others, and a screen reader still lists them. */
+  li:nth-child(n + 6) {
+    margin: 0;
+  }
+
+  li:nth-child(n + 6) .avatar {
+    display: none;
   }
 }
 </style>

@@ -2,6 +2,7 @@
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import PeopleList from '../people/PeopleList.vue'
 import { useRoomStore } from '../stores/room.ts'
+import { useVisitStore } from '../stores/visit.ts'
 import IconButton from '../ui/IconButton.vue'
 import TopBar from '../ui/TopBar.vue'
 import NewRoomButton from './NewRoomButton.vue'
@@ -10,12 +11,13 @@ import SyncStatus from './SyncStatus.vue'
 defineProps<{ isShown: boolean }>()
 const emit = defineEmits<{ open: [panel: 'history' | 'share' | 'menu'] }>()
 const room = useRoomStore()
+const visit = useVisitStore()
 </script>
 
 <template>
   <TopBar>
     <div class="live">
-      <SyncStatus />
+      <SyncStatus v-if="visit.problem !== 'no-key'" />
       <PeopleList v-if="isShown" />
     </div>
     <div v-if="isShown" class="actions">

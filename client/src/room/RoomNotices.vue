@@ -31,8 +31,7 @@ function useOwnLink(): void {
 <template>
   <div v-if="ownerLink" class="notice warn row">
     <p class="grow">
-      <strong>Keep your owner link.</strong> There are no accounts: away from this browser, it is your only
-      way back in.
+      <strong>Keep your owner link.</strong> Away from this browser, it is your only way back in.
     </p>
     <CopyButton :text="ownerLink" label="Copy owner link" />
     <button class="button quiet" @click="known.update(room.id, { mustKeepLink: false })">
