@@ -34,7 +34,7 @@ export async function prepare({ build, profile }: Settings): Promise<void> {
   await compileServers()
   if (profile) mkdirSync(profile, { recursive: true })
   if (!build) return
-  execFileSync(process.execPath, [...process.execArgv, 'scripts/build.ts', 'server'], {
+  execFileSync(process.execPath, [...process.execArgv, 'scripts/build.ts', 'page', 'server'], {
     cwd: ROOT,
     stdio: ['ignore', 2, 2],
   })

@@ -13,6 +13,7 @@ export const SCENARIO_NAMES = [
   'churn',
   'disk',
   'cluster',
+  'page',
 ] as const
 export type ScenarioName = (typeof SCENARIO_NAMES)[number]
 
@@ -37,7 +38,7 @@ export const USAGE = `Usage: pnpm bench [flags]
   --seconds <n>      Measured typing in each run, after the warm-up (default: 4)
   --scale <n>        Shrinks people, rooms and events, such as 0.1, to check that a scenario works (default: 1)
   --profile <folder> Writes a CPU profile of each server's measured typing there
-  --no-build         Uses dist/server as it is`
+  --no-build         Uses dist as it is`
 
 function refuse(message: string): never {
   console.error(`${message}\n\n${USAGE}`)

@@ -107,4 +107,14 @@ export const TARGETS: Target[] = [
   ),
   bound('Disk per keystroke at rest', ['disk', 'cofill', 'bytes'], 100, 'bytes'),
   bound('Two nodes, 100 rooms: p99 across nodes', ['cluster', 'postgres-2', 'p99'], 50, 'ms'),
+  bound('Page: gzipped JavaScript before a room is usable', ['page', 'plain', 'script'], 150, 'kB'),
+  ...Object.entries({
+    fields: '500 fields',
+    todos: '5,000 todos',
+    text: '100,000 characters in paragraphs',
+    paragraph: '100,000 characters in one paragraph',
+  }).flatMap(([row, label]) => [
+    bound(`Page, ${label}: own keystroke, p95`, ['page', row, 'ownP95'], 16, 'ms'),
+    bound(`Page, ${label}: remote keystroke, p95`, ['page', row, 'remoteP95'], 16, 'ms'),
+  ]),
 ]

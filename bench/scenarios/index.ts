@@ -5,6 +5,7 @@ import { cluster } from './cluster.ts'
 import { disk } from './disk.ts'
 import { growth } from './growth.ts'
 import { longLog } from './long-log.ts'
+import { page } from './page.ts'
 import { reconnect } from './reconnect.ts'
 import { carets, crowd, oneField, rooms, small } from './typing.ts'
 
@@ -20,4 +21,5 @@ export const SCENARIOS: Record<ScenarioName, Scenario> = {
   churn,
   disk,
   cluster,
+  page,
 }

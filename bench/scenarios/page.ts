@@ -1,0 +1,111 @@
+import { chromium, type Page } from '@playwright/test'
+import { join } from 'node:path'
+import { gzipSync } from 'node:zlib'
+import { provideBrowser } from '../../scripts/browser.ts'
+import type { NewRoom } from '../../server/src/rooms/create.ts'
+import { connect, formOf, startCofill } from '../contenders/cofill.ts'
+import { BENCH } from '../harness/paths.ts'
+import type { Figures, Scenario } from '../harness/scenario.ts'
+import type { Scope } from '../harness/scope.ts'
+import { scaled } from '../harness/settings.ts'
+import { percentile, sum } from '../harness/statistics.ts'
+import { range } from '../harness/waiting.ts'
+import { prose } from '../load/prose.ts'
+import { seed } from '../load/seed.ts'
+
+interface KeyCost {
+  ms: number
+  elsewhere: number
+}
+
+interface Timed {
+  times: number[]
+  elsewhere: number
+}
+
+const WARM_UP = 10
+const KEYS = prose(WARM_UP + 100)
+const FIELD = 'field0'
+const CONTROL = `#field-${FIELD}-control`
+
+/** Gives what each keystroke cost, in ms. The next is pressed once the last is shown and saved. */
+async function timeKeys(page: Page, press: (key: string, index: number) => unknown): Promise<Timed> {
+  const { length } = await page.inputValue(CONTROL)
+  const timed: Timed = { times: [], elsewhere: 0 }
+  for (const [index, key] of [...KEYS].entries()) {
+    await press(key, index)
+    const { ms, elsewhere } = await page.evaluate<KeyCost>(`costOf(${length + index + 1})`)
+    if (index < WARM_UP) continue
+    timed.times.push(ms)
+    timed.elsewhere += elsewhere
+  }
+  return timed
+}
+
+async function measure(scope: Scope, content: NewRoom): Promise<Figures> {
+  const data = scope.folder()
+  const { room, key } = await seed(data, ({ create }) => create(content))
+  const { url } = await startCofill(scope, { data })
+  const browser = await chromium.launch({ executablePath: await provideBrowser() })
+  scope.defer(() => browser.close())
+  const page = await browser.newPage({ viewport: { width: 1366, height: 860 }, serviceWorkers: 'block' })
+  const scripts: Promise<number>[] = []
+  page.on('response', (response) => {
+    if (response.url().endsWith('.js')) scripts.push(response.body().then((code) => gzipSync(code).length))
+  })
+  await page.addInitScript({ path: join(BENCH, 'load', 'page-probe.js') })
+  await page.goto(`${url}/r/${room}#key=${key}`)
+  await page.locator(CONTROL).waitFor()
+  const script = sum(await Promise.all(scripts)) / 1000
+
+  // Both type in the middle of the text, and the other person's caret is drawn.
+  const middle = Math.floor((await page.inputValue(CONTROL)).length / 2)
+  await page.evaluate(`document.querySelector('${CONTROL}').setSelectionRange(${middle}, ${middle})`)
+  await page.focus(CONTROL)
+  const own = await timeKeys(page, (letter) => page.keyboard.type(letter))
+
+  const other = await connect({ url, room, key })
+  scope.defer(() => other.close())
+  other.setFocus({ field: FIELD, selection: { anchor: middle, head: middle } })
+  const remote = await timeKeys(page, (insert, index) =>
+    other.editText(FIELD, [{ from: middle + index, to: middle + index, insert }]),
+  )
+  return {
+    script,
+    ownP50: percentile(own.times, 50),
+    ownP95: percentile(own.times, 95),
+    remoteP50: percentile(remote.times, 50),
+    remoteP95: percentile(remote.times, 95),
+    elsewhere: own.elsewhere + remote.elsewhere,
+  }
+}
+
+export const page: Scenario = {
+  title: 'The page: from a keystroke to its frame',
+  columns: {
+    script: 'JavaScript, kB gzipped',
+    ownP50: 'Own p50, ms',
+    ownP95: 'Own p95, ms',
+    remoteP50: 'Remote p50, ms',
+    remoteP95: 'Remote p95, ms',
+    elsewhere: 'Changes to the document elsewhere',
+  },
+  cases(settings) {
+    const schema = { ...formOf([FIELD]), 'x-cofill': { fields: [{ id: FIELD, kind: 'longtext' }] } }
+    const fields = range(scaled(settings, 500)).map((index) => `field${index}`)
+    const todos = range(scaled(settings, 5_000)).map((index) => ({ title: `Todo ${index}` }))
+    const text = prose(scaled(settings, 100_000))
+    const rooms: [name: string, label: string, content: NewRoom][] = [
+      ['plain', 'One field', { schema }],
+      ['fields', '500 fields', { schema: formOf(fields) }],
+      ['todos', '5,000 todos', { schema, todos }],
+      [
+        'text',
+        '100,000 characters, in paragraphs of 500',
+        { schema, values: { [FIELD]: text.replace(/(.{499})./g, '$1\n') } },
+      ],
+      ['paragraph', '100,000 characters, in one paragraph', { schema, values: { [FIELD]: text } }],
+    ]
+    return rooms.map(([name, label, content]) => ({ name, label, run: (scope) => measure(scope, content) }))
+  },
+}
