@@ -5,6 +5,7 @@ export default defineConfig({
     onConsoleLog: (line) => !line.startsWith('oidc-provider WARNING'),
     projects: [
       { test: { name: 'shared', include: ['shared/test/**/*.test.ts'], testTimeout: 120_000 } },
+      'client/vitest.config.ts',
       {
         test: {
           name: 'server',
