@@ -39,7 +39,7 @@ export function formOf(fields: string[]): object {
   return { type: 'object', properties: Object.fromEntries(fields.map((id) => [id, { type: 'string' }])) }
 }
 
-export async function postRoom(url: string, body: object): Promise<Address> {
+async function postRoom(url: string, body: object): Promise<Address> {
   const response = await fetch(`${url}/api/rooms`, {
     method: 'POST',
     headers: { 'content-type': 'application/json' },

@@ -3,7 +3,7 @@ const MARKER =
   /^(?:[•◦▪‣⁃●○■□☐☑☒·\uf0a7\uf0b7]\s*|o\t|(?:[-*+–—]|\(?\d{1,3}[.)])(?:\s+|$))?(?:\[[ xX]?\](?:\s+|$))?/
 
 /** The items of a pasted list. */
-export function listItems(text: string): string[] {
+function listItems(text: string): string[] {
   return text
     .split(/\r\n|[\n\r\u2028\u2029\v]/)
     .map((line) => line.trim().replace(MARKER, '').trim())

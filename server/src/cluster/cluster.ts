@@ -37,12 +37,16 @@ export class Cluster {
     const { events, platform } = services
     this.node = randomHex(platform, 8)
     this.outbox = new Outbox(this.node, carrier, platform)
-    events.on('opened', (room) => this.follow(room))
-    events.on('closed', (room) => this.people.delete(room))
-    events.on('committed', ({ room: { id }, commit: { seq } }) => {
+    rooms.on('opened', (room) => {
+      this.follow(room)
+      room.on('closed', () => this.people.delete(room))
+    })
+    events.on('committed', ({ state: { id, seq } }) => {
       this.tell(`log ${id}`, () => ({ type: 'changed', room: id, seq }))
     })
-    events.on('administered', ({ id }) => this.tell(`keys ${id}`, () => ({ type: 'changed', room: id })))
+    events.on('administered', ({ roomId: id }) =>
+      this.tell(`keys ${id}`, () => ({ type: 'changed', room: id })),
+    )
     this.cancelBeat = platform.after(BEAT_MS, () => this.beat())
   }
 

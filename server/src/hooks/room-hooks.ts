@@ -24,9 +24,9 @@ function copyWithRoom<Data extends object>(data: Data, state: RoomState): Data &
 export function screenFor(hooks: Hooks, report: Services['report']): Services['screen'] {
   const { beforeCommand } = hooks
   if (!beforeCommand) return undefined
-  return async (room, { role, author, identity }, command) => {
+  return async (state, { role, author, identity }, command) => {
     try {
-      const context = copyWithRoom({ roomId: room.id, command, role, by: author, identity }, room.state)
+      const context = copyWithRoom({ roomId: state.id, command, role, by: author, identity }, state)
       const verdict = verdictSchema.safeParse(
         await bounded('beforeCommand', hooks, () => beforeCommand(context)),
       )
@@ -46,10 +46,10 @@ export function followCommits(hooks: Hooks, { events, report }: Services): () =>
   const { afterCommit } = hooks
   const running = new Set<Promise<unknown>>()
   if (afterCommit) {
-    events.on('committed', ({ room, commit, state, submissions }) => {
+    events.on('committed', ({ commit, state, submissions }) => {
       const actions = commit.actions.map(({ events, by }) => ({ events, by }))
       const call = bounded('afterCommit', hooks, () =>
-        afterCommit(copyWithRoom({ roomId: room.id, seq: commit.seq, actions, submissions }, state)),
+        afterCommit(copyWithRoom({ roomId: state.id, seq: commit.seq, actions, submissions }, state)),
       )
         .catch(report)
         .finally(() => running.delete(call))

@@ -1,11 +1,8 @@
 import type { Permission } from '@cofill/shared/model/access.ts'
-import type { Command } from '@cofill/shared/model/command.ts'
 import { failureSchema } from '@cofill/shared/model/errors.ts'
-import type { RoomState } from '@cofill/shared/room/state.ts'
 import type {
   FastifyBaseLogger,
   FastifyInstance,
-  FastifyRequest,
   RawReplyDefaultExpression,
   RawRequestDefaultExpression,
   RawServerDefault,
@@ -15,9 +12,6 @@ import * as z from 'zod/mini'
 import type { Gate } from '../access/gate.ts'
 import type { OriginPolicy } from '../access/origin.ts'
 import type { Services } from '../rooms/services.ts'
-import { visitOf } from './entry.ts'
-import { precondition } from './etag.ts'
-import { roomBody } from './room-body.ts'
 
 declare module 'fastify' {
   interface FastifyContextConfig {
@@ -47,16 +41,4 @@ export const noContent = z.undefined().register(z.globalRegistry, { description:
 export const errors = {
   '4xx': failureSchema,
   '5xx': failureSchema,
-}
-
-/**
- * Runs a request's command. `If-Match` may hold the tag of the room, or of the part of it that `part` gives.
- */
-export function run(
-  request: FastifyRequest,
-  command: Command,
-  part?: (state: RoomState) => unknown,
-): Promise<RoomState> {
-  const { room, caller } = visitOf(request)
-  return room.run(caller, command, (state) => precondition(request, () => [roomBody(state), part?.(state)]))
 }

@@ -1,5 +1,7 @@
+import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError } from '@cofill/shared/model/errors.ts'
 import { personNameSchema } from '@cofill/shared/model/strings.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { unescape } from 'node:querystring'
 import * as z from 'zod/mini'
@@ -7,6 +9,8 @@ import { requirePermission, type Knock, type SignInRequest, type Visit } from '.
 import { clientAddress, hostRefusal, originRefusal } from '../access/origin.ts'
 import { RateLimiter, RATES } from '../access/rate-limit.ts'
 import type { ApiParts } from './api.ts'
+import { precondition } from './etag.ts'
+import { roomBody } from './room-body.ts'
 
 const visits = new WeakMap<FastifyRequest, Visit>()
 const idSchema = z.object({ id: z.string() })
@@ -17,6 +21,18 @@ export function visitOf(request: FastifyRequest): Visit {
   const visit = visits.get(request)
   if (!visit) throw new Error(`The route ${request.routeOptions.url} names no permission.`)
   return visit
+}
+
+/**
+ * Runs a request's command. `If-Match` may hold the tag of the room, or of the part of it that `part` gives.
+ */
+export function run(
+  request: FastifyRequest,
+  command: Command,
+  part?: (state: RoomState) => unknown,
+): Promise<RoomState> {
+  const { room, caller } = visitOf(request)
+  return room.run(caller, command, (state) => precondition(request, () => [roomBody(state), part?.(state)]))
 }
 
 export function signInRequestOf({ headers }: FastifyRequest): SignInRequest {

@@ -5,8 +5,8 @@ import type { RoomState } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { randomInt } from '@cofill/shared/sync/ids.ts'
 import * as z from 'zod/mini'
-import { errors, ROOM, roomParams as params, run, type Api, type ApiParts } from './api.ts'
-import { visitOf } from './entry.ts'
+import { errors, ROOM, roomParams as params, type Api, type ApiParts } from './api.ts'
+import { run, visitOf } from './entry.ts'
 import { roomBody, roomBodySchema } from './room-body.ts'
 
 const jsonSchemaSchema = z.record(z.string(), z.unknown())

@@ -12,8 +12,8 @@ import { EXPORT_FORMATS, exportRoom } from '../export/index.ts'
 import { historyPage } from '../history/page.ts'
 import { stateAt } from '../history/replay.ts'
 import { fromStore } from '../rooms/services.ts'
-import { errors, ROOM, roomParams as params, run, type Api, type ApiParts } from './api.ts'
-import { visitOf } from './entry.ts'
+import { errors, ROOM, roomParams as params, type Api, type ApiParts } from './api.ts'
+import { run, visitOf } from './entry.ts'
 import { roomBody, roomBodySchema } from './room-body.ts'
 
 const historyQuery = z.object({

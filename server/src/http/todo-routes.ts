@@ -12,8 +12,8 @@ import type { RoomState } from '@cofill/shared/room/state.ts'
 import { randomUuid } from '@cofill/shared/sync/ids.ts'
 import type { FastifyRequest } from 'fastify'
 import * as z from 'zod/mini'
-import { errors, noContent, ROOM, roomParams, run, type Api, type ApiParts } from './api.ts'
-import { visitOf } from './entry.ts'
+import { errors, noContent, ROOM, roomParams, type Api, type ApiParts } from './api.ts'
+import { run, visitOf } from './entry.ts'
 
 const TODOS = `${ROOM}/todos`
 const TODO = `${TODOS}/:todoId`

@@ -1,9 +1,9 @@
 import { denial } from '@cofill/shared/model/access.ts'
 import { commandSchema } from '@cofill/shared/model/command.ts'
 import { inputFailure } from '@cofill/shared/model/parse.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import type { Caller } from '../access/caller.ts'
 import type { Admitted } from './batch.ts'
-import type { Room } from './room.ts'
 import type { Services } from './services.ts'
 
 /** The checks that a command passes at every door, before it queues for the room. */
@@ -11,7 +11,7 @@ export class Admission {
   private readonly turns = new WeakMap<Caller, Promise<unknown>>()
 
   constructor(
-    private readonly room: Room,
+    private readonly room: { readonly id: string; readonly state: RoomState },
     private readonly screen: Services['screen'],
   ) {}
 
@@ -25,7 +25,7 @@ export class Admission {
     if (!screen) return checked
     const screened = Promise.all(
       checked.map(async (command) =>
-        'status' in command ? command : ((await screen(room, caller, command)) ?? command),
+        'status' in command ? command : ((await screen(room.state, caller, command)) ?? command),
       ),
     )
     const turn = Promise.resolve(this.turns.get(caller)).then(() => screened)

@@ -2,7 +2,6 @@ import type { LockedRoom } from '../store/store.ts'
 import type { Batch } from './batch.ts'
 import type { Beat } from './beat.ts'
 import type { Ledger } from './ledger.ts'
-import type { Room } from './room.ts'
 import type { Services } from './services.ts'
 
 interface Job {
@@ -21,7 +20,7 @@ export class CommitQueue {
   private lastStart = -Infinity
 
   constructor(
-    private readonly room: Room,
+    private readonly roomId: string,
     private readonly ledger: Ledger,
     private readonly services: Services,
     private readonly beat: Beat,
@@ -60,7 +59,7 @@ export class CommitQueue {
       const pace = this.pace()
       const wait = Math.min(pace, Math.max(0, this.lastStart + pace - now()))
       if (wait >= 1) await new Promise<void>((resume) => platform.after(wait, resume))
-      await this.beat.next(this.room.id)
+      await this.beat.next(this.roomId)
       this.lastStart = now()
       await this.commit(this.jobs.splice(0, MOST_JOBS_PER_COMMIT))
     }
@@ -81,7 +80,6 @@ export class CommitQueue {
       for (const refusal of batch.refusals) events.emit('decided', { refusal })
       if (commit)
         events.emit('committed', {
-          room: this.room,
           commit,
           state: batch.state,
           submissions: batch.submissions,

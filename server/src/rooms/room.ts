@@ -31,6 +31,8 @@ export interface RoomEvents {
   people: undefined
   /** Someone on this node has come, moved or, without `person`, gone. */
   member: { id: string; person: Person | undefined }
+  /** The room has left memory. */
+  closed: undefined
 }
 
 const KEY_REVOKED = failure('key_revoked', 'The link that opened this room was revoked.')
@@ -79,7 +81,7 @@ export class Room extends Emitter<RoomEvents> {
       ended: (reason) => this.end(reason),
     })
     this.admission = new Admission(this, services.screen)
-    this.queue = new CommitQueue(this, this.ledger, services, beat, () => this.feed.pace)
+    this.queue = new CommitQueue(this.id, this.ledger, services, beat, () => this.feed.pace)
   }
 
   get state(): RoomState {
@@ -184,7 +186,7 @@ export class Room extends Emitter<RoomEvents> {
       if (!this.admits(caller.keyId)) throw new CofillError(KEY_REVOKED)
       return work(locked)
     })
-    this.services.events.emit('administered', this)
+    this.services.events.emit('administered', { roomId: this.id })
     // The change is durable. If this read fails, the next write or the next sweep makes up for it.
     await this.ledger.refresh().catch(() => undefined)
     return result
@@ -205,6 +207,6 @@ export class Room extends Emitter<RoomEvents> {
     // A room that is only being reloaded has nothing to explain: its clients see a lost connection.
     for (const member of [...this.members.values()]) member.cut(reason === ROOM_CLOSED ? undefined : reason)
     this.feed.close()
-    this.services.events.emit('closed', this)
+    this.emit('closed', undefined)
   }
 }

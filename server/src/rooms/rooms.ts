@@ -1,4 +1,5 @@
 import { CofillError } from '@cofill/shared/model/errors.ts'
+import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import { Beat } from './beat.ts'
 import { ROOM_CLOSED } from './ledger.ts'
 import { Room } from './room.ts'
@@ -9,7 +10,7 @@ const SWEEP_MS = 1_000
 const IDLE_MS = 5_000
 
 /** The rooms that this node has in memory. */
-export class Rooms {
+export class Rooms extends Emitter<{ opened: Room }> {
   private readonly loaded = new Map<string, Room>()
   private readonly loading = new Map<string, Promise<Room | undefined>>()
   private readonly closing = new Set<Promise<void>>()
@@ -18,10 +19,8 @@ export class Rooms {
   private isClosed = false
 
   constructor(private readonly services: Services) {
+    super()
     this.beat = new Beat(services)
-    services.events.on('closed', (room) => {
-      if (this.loaded.get(room.id) === room) this.loaded.delete(room.id)
-    })
     this.scheduleSweep()
   }
 
@@ -64,7 +63,8 @@ export class Rooms {
           if (!snapshot) return undefined
           const room = new Room(snapshot, services, this.beat)
           this.loaded.set(id, room)
-          services.events.emit('opened', room)
+          room.on('closed', () => this.loaded.get(id) === room && this.loaded.delete(id))
+          this.emit('opened', room)
           return room
         })
         .finally(() => this.loading.delete(id))

@@ -6,16 +6,13 @@ import type { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Platform } from '@cofill/shared/sync/ports.ts'
 import type { Caller } from '../access/caller.ts'
 import type { Commit, Store } from '../store/store.ts'
-import type { Room } from './room.ts'
 
 /** What the rooms of this node tell whoever listens: the cluster, the metrics, the hooks. */
 export interface RoomsEvents {
-  opened: Room
-  closed: Room
   /** This node has made a commit durable. */
-  committed: { room: Room; commit: Commit; state: RoomState; submissions: Submission[]; ms: number }
+  committed: { commit: Commit; state: RoomState; submissions: Submission[]; ms: number }
   /** This node has changed the room's keys, or deleted it. */
-  administered: Room
+  administered: { roomId: string }
   /** A command was accepted or, with a refusal, finally refused. */
   decided: { refusal: Failure | undefined }
 }
@@ -30,7 +27,7 @@ export interface Services {
   /** Logs an error that is the server's own, not a client's. */
   report: (error: unknown) => void
   /** A last check of each command. It gives the refusal, if any, and always settles. A passing one is retried. */
-  screen?: (room: Room, caller: Caller, command: Command) => Promise<Failure | undefined>
+  screen?: (state: RoomState, caller: Caller, command: Command) => Promise<Failure | undefined>
 }
 
 const INTERNAL = failure('internal', 'Something went wrong on the server.')

@@ -16,7 +16,7 @@ import { todoCount, todoIdSchema, todoPatchSchema, todoSchema } from './todo.ts'
  * Names one life of a field: from when it is added or changes kind, to the next change of kind.
  * Whoever starts a generation picks its number at random, so typing can follow before the server answers.
  */
-export const generationSchema = z.int().check(z.gte(0))
+const generationSchema = z.int().check(z.gte(0))
 
 export const seqSchema = z.int().check(z.gte(0))
 

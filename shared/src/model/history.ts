@@ -3,7 +3,7 @@ import { seqSchema } from './command.ts'
 import { answerSchema, fieldSchema, formSchema, valuesSchema } from './field.ts'
 import { authorSchema } from './person.ts'
 
-export const historyEntrySchema = z.object({
+const historyEntrySchema = z.object({
   /** The entry's first and last event. The room as of `firstSeq - 1` is the room before it. */
   firstSeq: seqSchema,
   seq: seqSchema,

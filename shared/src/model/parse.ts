@@ -4,7 +4,7 @@ import { CofillError, failure, type Failure, type Problem } from './errors.ts'
 /** A reply lists at most this many problems, so that it cannot be larger than the request. */
 const MOST_PROBLEMS = 1_000
 
-export function problemsOf(issues: readonly z.core.$ZodIssue[]): Problem[] {
+function problemsOf(issues: readonly z.core.$ZodIssue[]): Problem[] {
   return issues.slice(0, MOST_PROBLEMS).map((issue) => ({
     path: issue.path.map((step) => (typeof step === 'number' ? step : String(step))),
     message: issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message,

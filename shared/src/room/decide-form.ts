@@ -59,7 +59,7 @@ function replaceField(decision: Decision, field: Field, generation: number): voi
 }
 
 /** A field with a patch laid over it. A new kind sheds the old settings that do not fit it. */
-export function patchField(field: Field, patch: FieldPatch): Field {
+function patchField(field: Field, patch: FieldPatch): Field {
   const kind = patch.kind ?? field.kind
   const fits = new Set<string>(['id', 'kind', 'label', ...SETTINGS_OF_KIND[kind]])
   const merged = new Map<string, unknown>(Object.entries(field).filter(([key]) => fits.has(key)))
