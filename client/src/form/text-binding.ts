@@ -4,9 +4,9 @@ import { isWellFormed } from '@cofill/shared/model/strings.ts'
 import { mapSelection } from '@cofill/shared/room/caret.ts'
 import { diffText, singleEdit } from '@cofill/shared/room/diff.ts'
 import { applyChange, compose, transform } from '@cofill/shared/room/text.ts'
+import { directionOfInput, directionOfKey, primeUndoMenu, type Direction } from './native-undo.ts'
 
 export type TextElement = HTMLInputElement | HTMLTextAreaElement
-type Direction = 'undo' | 'redo'
 
 /** One text answer, as an input needs it. */
 export interface TextSource {
@@ -18,25 +18,6 @@ export interface TextSource {
   select(selection: Selection): void
   /** Tells of every change that did not come through `type`. */
   listen(listener: (change: Change) => void): () => void
-}
-
-function directionOfInput({ inputType }: InputEvent): Direction | undefined {
-  return inputType === 'historyUndo' ? 'undo' : inputType === 'historyRedo' ? 'redo' : undefined
-}
-
-function directionOfKey({
-  key,
-  code,
-  ctrlKey,
-  metaKey,
-  shiftKey,
-  altKey,
-}: KeyboardEvent): Direction | undefined {
-  if (!(ctrlKey || metaKey) || altKey) return undefined
-  // On a layout with no Latin letters, the shortcut goes by the key's place.
-  const letter = /^[a-z]$/i.test(key) ? key.toLowerCase() : code.replace('Key', '').toLowerCase()
-  if (letter === 'z') return shiftKey ? 'redo' : 'undo'
-  return letter === 'y' && ctrlKey ? 'redo' : undefined
 }
 
 /** Keeps a native input and a shared text the same, without disturbing the caret, the scroll or an input method. */
@@ -64,6 +45,11 @@ export class TextBinding {
     this.on('input', (event) => this.onInput(event))
     this.on('beforeinput', (event) => this.takeOverUndo(event, directionOfInput(event)))
     this.on('keydown', (event) => this.takeOverUndo(event, directionOfKey(event)))
+    // Firefox empties its own history whenever someone else's text is written in.
+    this.on(
+      'contextmenu',
+      () => this.isComposing || document.queryCommandEnabled('undo') || this.keepMenuAlive(),
+    )
     this.on('compositionstart', () => {
       this.isComposing = true
       source.splitUndo()
@@ -150,17 +136,11 @@ export class TextBinding {
     if (!edit) return
     // Reading the scroll position lays the page out. A textarea grows instead of scrolling, so it can be spared that.
     const scrollLeft = element instanceof HTMLInputElement ? element.scrollLeft : undefined
-    const { anchor, head } = mapSelection(this.selection(), change)
+    const selection = mapSelection(this.selection(), change)
     if (change.length === 1) element.setRangeText(edit.insert, edit.from, edit.to)
     else element.value = applyChange(element.value, change)
     // Safari moves the focus to an element whose selection is set.
-    if (document.activeElement === element) {
-      element.setSelectionRange(
-        Math.min(anchor, head),
-        Math.max(anchor, head),
-        head < anchor ? 'backward' : 'forward',
-      )
-    }
+    if (document.activeElement === element) this.select(selection)
     if (scrollLeft !== undefined) element.scrollLeft = scrollLeft
   }
 
@@ -171,24 +151,20 @@ export class TextBinding {
     this.keepMenuAlive()
   }
 
-  /**
-   * The browser offers Undo and Redo in its menus only while its own history has a step each way.
-   * Two blanks, typed and taken back unheard, give it those steps.
-   */
   private keepMenuAlive(): void {
     const { element } = this
-    const isAlive = document.queryCommandEnabled('undo') && document.queryCommandEnabled('redo')
-    if (isAlive || element.readOnly || document.activeElement !== element) return
-    const caret = element.selectionEnd ?? 0
+    if (element.readOnly || document.activeElement !== element) return
+    const selection = this.selection()
     this.isDeaf = true
-    for (let blanks = 0; blanks < 2; blanks++) {
-      element.setSelectionRange(caret, caret)
-      document.execCommand('insertText', false, ' ')
-    }
-    document.execCommand('undo')
+    primeUndoMenu(element)
     this.write(diffText(element.value, this.shown))
-    element.setSelectionRange(caret, caret)
+    this.select(selection)
     this.isDeaf = false
+  }
+
+  private select({ anchor, head }: Selection): void {
+    const direction = head < anchor ? 'backward' : 'forward'
+    this.element.setSelectionRange(Math.min(anchor, head), Math.max(anchor, head), direction)
   }
 
   private step(direction: Direction): void {
