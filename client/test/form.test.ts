@@ -58,6 +58,18 @@ test('a number is read as it was typed, and stays so while it is being typed', a
   expect(input.element.value).toBe('1.5')
 })
 
+test('someone else’s later number shows in an input that still has the caret, once the typing pauses', async () => {
+  const { wrapper, engine, receive, fromOther } = await mountInRoom(RoomView, {
+    form: [{ id: 'n', kind: 'number', label: 'N' }],
+  })
+  const input = wrapper.get<HTMLInputElement>('#field-n-control')
+  await input.setValue('5')
+  await receive({ type: 'progress', seq: engine.confirmed.seq, counter: 1, refusals: [] })
+  await fromOther({ type: 'answers.set', values: { n: 9 } })
+  expect(input.element.value).toBe('5')
+  await expect.poll(() => input.element.value, { timeout: 20_000 }).toBe('9')
+})
+
 test('a submitted form is read-only', async () => {
   const { wrapper, fromOther } = await mountInRoom(RoomView)
   expect(wrapper.findAll('.field [readonly]')).toHaveLength(0)

@@ -11,37 +11,56 @@ export interface Draft {
   left: () => void
 }
 
+const PAUSE_MS = 1_500
+
 /**
  * For inputs whose text is not itself the answer. What a person is typing stays as they typed it
- * until they leave, and for as long as it cannot be read.
+ * until they leave, and for as long as it cannot be read. Someone else's later answer shows once they pause.
  */
 export function useDraft(props: ControlProps, format: (answer: Answer | undefined) => string): Draft {
   const answers = useAnswersStore()
   const { id } = props.field
   const text = shallowRef(format(props.answer))
-  let isTyping = false
+  /** The answer that the text in the input stands for, while it is the person's own spelling. */
+  let meant: Answer | null | undefined
+  let pause: number | undefined
 
   function showAnswer(): void {
-    if (isTyping || (answers.unreadable.has(id) && props.answer === undefined)) return
+    const answer = props.answer ?? null
+    if ((pause !== undefined && !props.readonly) || answer === meant) return
+    if (answers.unreadable.has(id) && answer === null) return
+    meant = undefined
     answers.unreadable.delete(id)
     text.value = format(props.answer)
   }
-  watch(() => props.answer, showAnswer)
-  onBeforeUnmount(() => answers.unreadable.delete(id))
+
+  function stopTyping(): void {
+    clearTimeout(pause)
+    pause = undefined
+    showAnswer()
+  }
+
+  watch(() => [props.answer, props.readonly], showAnswer)
+  onBeforeUnmount(() => {
+    clearTimeout(pause)
+    answers.unreadable.delete(id)
+  })
 
   return {
     text,
     typed(typed, reading) {
-      isTyping = true
+      clearTimeout(pause)
+      pause = window.setTimeout(stopTyping, PAUSE_MS)
       text.value = typed
       if ('message' in reading) answers.unreadable.set(id, reading.message)
       else answers.unreadable.delete(id)
       // What was read a keystroke ago is not what the person means now.
-      answers.set(id, 'message' in reading ? null : reading.value)
+      meant = 'message' in reading ? null : reading.value
+      answers.set(id, meant)
     },
     left() {
-      isTyping = false
-      showAnswer()
+      meant = undefined
+      stopTyping()
     },
   }
 }
