@@ -173,3 +173,9 @@ describe('the REST API', () => {
     expect(await contentOf(copy)).toEqual(await contentOf(room))
   })
 })
+
+test('an empty body needs no JSON content type', async () => {
+  const headers = { 'content-type': 'application/x-www-form-urlencoded' }
+  const { body } = await (await startServer()).api('POST', '/api/rooms/open/submit', { headers })
+  expect(body).toMatchObject({ submitted: true })
+})

@@ -209,3 +209,30 @@ describe('the script client', () => {
     expect(first.people.length).toBeLessThanOrEqual(101)
   })
 })
+
+test('a room’s link as the url opens that room, and never the open one', async () => {
+  const server = await startServer()
+  const { id, keys } = await server.newRoom()
+  const room = await server.client({ url: `${server.url}/r/${id}?filter=mine#key=${keys.editor}` })
+  expect([room.state.id, room.role]).toEqual([id, 'editor'])
+  await expect(server.client({ url: `${server.url}/r/${id}` })).rejects.toMatchObject({
+    name: 'room_not_found',
+  })
+})
+
+test('a token function that fails is named as the cause', async () => {
+  const token = () => Promise.reject(new Error('The vault is locked'))
+  await expect((await startServer()).client({ token })).rejects.toThrow('The vault is locked')
+})
+
+test('a malformed command is refused without throwing, and a whole todo will do as a patch', async () => {
+  const room = await (await startServer()).client()
+  for (const type of ['text.edit', 'text.append', 'todos.add']) {
+    room.dispatch({ type, field: 'title' } as never)
+    await expect(room.saved()).rejects.toMatchObject({ name: 'invalid_input' })
+  }
+  const id = room.addTodo('Call')
+  room.updateTodo(id, { ...room.state.todos[0], completed: true })
+  await room.saved()
+  expect(room.state.todos).toEqual([{ id, title: 'Call', completed: true }])
+})

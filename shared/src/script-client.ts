@@ -1,4 +1,5 @@
 import { CofillError, failure } from './model/errors.ts'
+import { readRoomLink } from './model/key.ts'
 import { OPEN_ROOM_ID } from './model/room.ts'
 import { patterns } from './rules/patterns.ts'
 import { SyncEngine } from './sync/engine.ts'
@@ -20,9 +21,9 @@ export type { SyncStatus } from './sync/status.ts'
 export { CofillError }
 
 export interface ConnectOptions {
-  /** The server's address, such as `http://127.0.0.1:3000`. */
+  /** The server's address, such as `http://127.0.0.1:3000`, or a room's link. */
   url: string
-  /** The room's id. Without it, the open room. */
+  /** The room's id. Without it, the link's room or the open room. */
   room?: string
   key?: string
   /** The name in the list of people and in the history. */
@@ -32,15 +33,16 @@ export interface ConnectOptions {
 }
 
 /** Joins a room. Rejects if the server refuses, or cannot be reached at the first attempt. */
-export function connect({ url, room = OPEN_ROOM_ID, key, name, token }: ConnectOptions): Promise<RoomClient> {
+export function connect({ url, room, key, name, token }: ConnectOptions): Promise<RoomClient> {
   return new Promise((resolve, reject) => {
     // The socket would take a path for a namespace, and people do paste the address of a page.
     const origin = /^(https?|wss?):\/\/[^/?#]+/i.exec(url)?.[0]
     if (!origin)
       throw new CofillError(failure('invalid_input', 'The url must be like http://127.0.0.1:3000.'))
+    const link = readRoomLink(url)
     const engine = new SyncEngine({
-      room,
-      key,
+      room: room ?? link.room ?? OPEN_ROOM_ID,
+      key: key ?? link.key,
       name,
       transport: socketTransport(origin, token),
       platform: realPlatform,

@@ -1,3 +1,4 @@
+import { readRoomLink } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import type { Target } from '../mcp/bridge.ts'
 import { urlOf } from '../serve.ts'
@@ -8,13 +9,13 @@ import type { CliCommand } from './command.ts'
 function readLink(link: string): Omit<Target, 'token'> {
   const address = link.includes('://') ? link : `http://${link}`
   const url = URL.canParse(address) ? new URL(address) : undefined
-  const roomId = url?.pathname === '/' ? OPEN_ROOM_ID : /^\/r\/([a-z0-9]+)\/?$/.exec(url?.pathname ?? '')?.[1]
+  const { room, key } = readRoomLink(address)
+  const roomId = url?.pathname === '/' ? OPEN_ROOM_ID : room
   if (!url || !roomId || !/^https?:$/.test(url.protocol)) {
     throw new StartupError(
       "Give a room's link, like 'http://127.0.0.1:3000/r/<id>#key=<key>', or the server's address for the open room.",
     )
   }
-  const key = /^#key=([\w-]+)/.exec(url.hash)?.[1]
   if (!key && roomId !== OPEN_ROOM_ID) {
     throw new StartupError(
       "The link has no #key=… part. Copy it from the room's Share dialog, and put it in quotes.",

@@ -1,7 +1,7 @@
 import { parseJsonFile } from '@cofill/shared/exchange/json-file.ts'
 import { CofillError } from '@cofill/shared/model/errors.ts'
 import { inputFailure } from '@cofill/shared/model/parse.ts'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify'
 import * as z from 'zod/mini'
 
 function decode(bytes: Uint8Array, encoding: string): string {
@@ -16,6 +16,10 @@ export function useJsonBodies(app: FastifyInstance): void {
     { parseAs: 'buffer' },
     async (_request: FastifyRequest, body: Buffer) => (body.length ? parseJsonFile(body, decode) : undefined),
   )
+  // `curl -d ''` names a type for a body that is not there.
+  app.addContentTypeParser('*', async ({ headers, is404 }: FastifyRequest) => {
+    if (!is404 && headers['content-length'] !== '0') throw new errorCodes.FST_ERR_CTP_INVALID_MEDIA_TYPE()
+  })
   app.setValidatorCompiler<z.core.$ZodType>(({ schema }) => (input) => {
     const result = z.safeParse(schema, input)
     return result.success

@@ -9,7 +9,7 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   not_found: 'Call read_room for the ids that exist now.',
   form_submitted: 'Ask an owner to reopen the form.',
   limit_exceeded: 'Send less, or remove something first.',
-  forbidden: 'With this link you can still call read_room.',
+  forbidden: 'Leave this to someone with that role, or ask the user for such a link.',
   unauthenticated: 'Ask the user for a new sign-in token.',
   room_not_found: ASK_FOR_LINK,
   key_revoked: ASK_FOR_LINK,

@@ -23,3 +23,11 @@ export type MadeRoom = z.infer<typeof madeRoomSchema>
 export function roomLink(roomId: string, key: string): string {
   return `/r/${roomId}#key=${key}`
 }
+
+/** The room and the key that an address, or a part of one, names. */
+export function readRoomLink(link: string): { room?: string; key?: string } {
+  return {
+    room: /\/r\/([^/?#]+)\/?(?:[?#]|$)/.exec(link.replace('://', ''))?.[1],
+    key: /#key=([\w-]+)/.exec(link)?.[1],
+  }
+}

@@ -17,6 +17,8 @@ export interface OutboxRecord {
   room: string
   key: string | undefined
   role: Role
+  /** With sign-in, whose commands these are. Nobody else's tab sends them. */
+  subject?: string
   /** The tab's own writer, and the last counter that it handed out. */
   writer: Ticket
   tail: RoomEvent[]

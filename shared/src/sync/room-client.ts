@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
 import type { Role } from '../model/access.ts'
-import type { Command } from '../model/command.ts'
+import { commandSchema, type Command } from '../model/command.ts'
 import { CofillError, type Failure } from '../model/errors.ts'
 import { valuesPatchSchema, type ValuesPatch } from '../model/field.ts'
 import { parse } from '../model/parse.ts'
@@ -98,21 +98,28 @@ export class RoomClient extends Emitter<RoomClientEvents> {
     return id
   }
 
-  updateTodo(id: string, patch: TodoPatch): void {
-    this.dispatch({ type: 'todo.update', id, patch })
+  /** A whole todo will do as the patch: its `id` is ignored. */
+  updateTodo(id: string, patch: TodoPatch & { id?: string }): void {
+    const { id: _own, ...changes } = { ...patch }
+    this.dispatch({ type: 'todo.update', id, patch: changes })
   }
 
   removeTodo(id: string): void {
     this.dispatch({ type: 'todo.remove', id })
   }
 
-  /** Any command of docs/api.md. */
-  dispatch(command: Command): void {
-    const { view } = this.engine
-    // Text reaches the outbox as edits only, so that it merges with what is typed around it.
-    if (command.type === 'answers.set') this.setValues(command.values)
-    else if (command.type !== 'text.append') this.attempt(() => this.engine.dispatch(command))
-    else this.editText(command.field, [{ from: textOf(view, command.field).length, insert: command.text }])
+  /** Any command of docs/sync.md. */
+  dispatch(input: Command): void {
+    this.attempt(() => {
+      const command = parse(commandSchema, input)
+      // Text reaches the outbox as edits only, so that it merges with what is typed around it.
+      if (command.type === 'answers.set') this.setValues(command.values)
+      else if (command.type !== 'text.append') this.engine.dispatch(command)
+      else
+        this.editText(command.field, [
+          { from: textOf(this.engine.view, command.field).length, insert: command.text },
+        ])
+    })
   }
 
   /** Shows the others which field this client is in, and where its caret is. */

@@ -1,5 +1,5 @@
 import { io, type Socket } from 'socket.io-client'
-import { failureSchema, type Failure } from '../model/errors.ts'
+import { failure, failureSchema, type Failure } from '../model/errors.ts'
 import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
 import type { Transport } from './ports.ts'
 
@@ -35,7 +35,11 @@ export function socketTransport(url: string, token?: TokenSource): Transport {
           .then((source) => (typeof source === 'function' ? source() : source))
           .then(
             (fresh) => send({ ...handshake, token: fresh }),
-            () => socket.active && listener.closed(),
+            (error: unknown) =>
+              socket.active &&
+              listener.closed(
+                failure('unavailable', `No sign-in token could be fetched (${String(error)}).`),
+              ),
           )
       },
     })
