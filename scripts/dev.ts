@@ -5,6 +5,7 @@ import { once } from 'node:events'
 import { resolve } from 'node:path'
 import { createLogger, createServer, type ViteDevServer } from 'vite'
 import { readInvocation } from '../server/src/cli/flags.ts'
+import { main } from '../server/src/cli/main.ts'
 import type { Settings } from '../server/src/options.ts'
 import { listenError, urlOf } from '../server/src/serve.ts'
 import { StartupError } from '../server/src/startup-error.ts'
@@ -60,7 +61,7 @@ async function startPage(settings: Settings, target: string): Promise<ViteDevSer
   })
   return server.listen().catch((error: unknown) => {
     const isTaken = String(error).includes('already in use')
-    throw listenError(isTaken ? { code: 'EADDRINUSE' } : error, settings)
+    throw listenError(isTaken ? Object.assign(new Error(), { code: 'EADDRINUSE' }) : error, settings)
   })
 }
 
@@ -79,7 +80,10 @@ function restartOnChange({ watcher }: ViteDevServer, port: string): void {
 
 for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => void exit(0))
 try {
-  const settings = readInvocation(args, process.env).settings()
+  const { flags, words, settings: read } = readInvocation(args, process.env)
+  if (flags.help || flags.version) await main(args, process.env).then(() => exit(0))
+  if (words.length) throw new StartupError('"pnpm dev" takes flags only. For a command, use "pnpm start".')
+  const settings = read()
   const target = (await startBackend('0')) ?? (await exit(1))
   vite = await startPage(settings, target)
   restartOnChange(vite, new URL(target).port)
