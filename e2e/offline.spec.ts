@@ -226,6 +226,8 @@ test('on a plain-HTTP address everything works, also a closed tab’s outbox and
   await field(first, 'Title').press('ControlOrMeta+v')
   await expect(field(first, 'Title')).toHaveValue(/^http:\/\/cofill\.test:\d+\/r\/\w+#key=/)
   await server.stop()
+  await button(first, 'Edit form').click()
+  await expect(first.getByText('Everyone sees your changes at once')).toBeVisible()
   await addTodos(first, 'From the LAN')
   await stored(first)
   const address = first.url()

@@ -78,6 +78,38 @@ test('an issuer that is down, and a sign-in that is cancelled, each get a messag
   await page.reload()
   await page.getByText('Cancel').click()
   await expect(page.getByRole('alert')).toContainText('aborted')
+  await button(page, 'Sign in').click()
+  await logIn(page, 'Ada')
+  await expect(page.getByRole('heading', { level: 1 })).toHaveText('Payroll')
+})
+
+test('what one person left unsent is not sent under the next one’s name', async ({ company, person }) => {
+  const context = await person()
+  const page = await context.newPage()
+  async function switchTo(login: string) {
+    await page.goto('/rooms')
+    await button(page, 'Sign out').click()
+    await button(page, 'Yes, sign me out').click()
+    await page.waitForURL('/')
+    await page.goto(company.path)
+    await button(page, 'Sign in').click()
+    await logIn(page, login)
+  }
+  await page.goto(company.link)
+  await logIn(page, 'Ada')
+  await context.setOffline(true)
+  await expect(status(page)).toHaveText(/^Offline/)
+  await field(page, 'Title').fill('By Ada')
+  await stored(page)
+  await page.goto('about:blank')
+  await context.setOffline(false)
+
+  await switchTo('Grace')
+  await field(page, 'Description').fill('By Grace')
+  await saved(page)
+  await expect(field(page, 'Title')).toHaveValue('')
+  await switchTo('Ada')
+  await expect(field(page, 'Title')).toHaveValue('By Ada')
 })
 
 test('a page without sign-in loads none of its code', async ({ person }) => {
@@ -110,6 +142,20 @@ test.describe('with tokens that last seconds', () => {
     await field(page, 'Title').fill('Still here')
     await expect(field(second, 'Title')).toHaveValue('Still here')
     expect(sockets).toBe(0)
+  })
+
+  test('the start page asks for a new sign-in once the old one has ended', async ({ company, person }) => {
+    const page = await (await person()).newPage()
+    await page.goto(company.link)
+    await logIn(page, 'Ada')
+    await company.issuer.endSessions()
+    await expect(button(page, 'Sign in')).toBeVisible()
+    await page.goto('/rooms')
+    await button(page, 'New room').click()
+    await button(page, 'Sign in').click()
+    await button(page, 'Continue').click()
+    await button(page, 'New room').click()
+    await saved(page)
   })
 
   test('typing outlasts a token that could not be renewed', async ({ company: { issuer, link }, person }) => {

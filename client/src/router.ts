@@ -1,3 +1,4 @@
+import { readRoomLink } from '@cofill/shared/model/key.ts'
 import { createRouter, createWebHistory } from 'vue-router'
 import HomePage from './pages/HomePage.vue'
 import RoomPage from './pages/RoomPage.vue'
@@ -19,7 +20,7 @@ export const router = createRouter({
 
 // The key leaves the address before anything is shown, so that copying the address never gives it away.
 router.beforeEach((to) => {
-  const key = /^#key=([\w-]+)/.exec(to.hash)?.[1]
+  const { key } = readRoomLink(to.hash)
   if (to.name !== 'room' || !key) return true
   useKnownRoomsStore().followLink(String(to.params.id), key)
   return { path: to.path, query: to.query, hash: '', replace: true, force: true }

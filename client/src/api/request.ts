@@ -1,10 +1,10 @@
 import { CofillError, fail, failureSchema } from '@cofill/shared/model/errors.ts'
+import { useSignInStore } from '../stores/sign-in.ts'
 
 export interface RequestOptions {
   key?: string
   /** Whom the history credits. */
   name?: string
-  token: () => Promise<string | undefined>
   /** A file goes as it is, since the server reads every encoding. */
   body?: object
 }
@@ -13,11 +13,14 @@ export interface RequestOptions {
 export async function request(
   method: string,
   path: string,
-  { key, name, token, body }: RequestOptions,
+  { key, name, body }: RequestOptions = {},
 ): Promise<Response> {
-  const bearer = await token().catch(() =>
-    fail('unavailable', 'Your sign-in cannot be renewed just now. Try again when you are back online.'),
-  )
+  const signIn = useSignInStore()
+  const bearer = await signIn
+    .token()
+    .catch(() =>
+      fail('unavailable', 'Your sign-in cannot be renewed just now. Try again when you are back online.'),
+    )
   const response = await fetch(`/api${path}`, {
     method,
     headers: {
@@ -30,6 +33,7 @@ export async function request(
   }).catch(() => undefined)
   if (response?.ok) return response
   const { data } = failureSchema.safeParse(await response?.json().catch(() => undefined))
+  if (data?.name === 'unauthenticated') signIn.complain(new CofillError(data))
   if (data) throw new CofillError(data)
   return fail('unavailable', 'The server cannot be reached. Try again when you are back online.')
 }

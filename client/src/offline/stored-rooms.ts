@@ -19,9 +19,11 @@ async function recordsOf(roomId: string): Promise<Found[]> {
     .sort((a, b) => b.record.seq - a.record.seq)
 }
 
-/** The outboxes of closed tabs that still have commands in them. */
-export async function orphansOf(roomId: string): Promise<Found[]> {
-  const waiting = (await recordsOf(roomId)).filter(({ record }) => record.entries.length)
+/** The outboxes of closed tabs that still have commands in them, except those of another signed-in person. */
+export async function orphansOf(roomId: string, subject: string | undefined): Promise<Found[]> {
+  const waiting = (await recordsOf(roomId)).filter(
+    ({ record }) => record.entries.length && (!subject || !record.subject || record.subject === subject),
+  )
   const held = waiting.length ? await heldOutboxes() : undefined
   return waiting.filter(({ id }) => !held?.has(id))
 }
@@ -32,7 +34,7 @@ export async function startingPoint(
   key: string | undefined,
   storage: TabStorage,
 ): Promise<StoredRoom | undefined> {
-  for (const { id, record } of await orphansOf(roomId)) {
+  for (const { id, record } of await orphansOf(roomId, storage.subject)) {
     const claimed = record.key === key ? await storage.claim(id) : undefined
     if (claimed) return claimed
   }

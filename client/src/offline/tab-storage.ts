@@ -13,12 +13,15 @@ export class TabStorage implements OutboxStorage {
   private isStored = false
   private isDropped = false
 
-  /** `onHealth` learns whether each write worked. */
-  constructor(private readonly onHealth?: (works: boolean) => void) {}
+  /** `subject` is who is signed in, if anyone. `onHealth` learns whether each write worked. */
+  constructor(
+    readonly subject: string | undefined,
+    private readonly onHealth?: (works: boolean) => void,
+  ) {}
 
   async save(record: OutboxRecord, base: Snapshot | undefined): Promise<'saved' | 'taken'> {
     try {
-      const result = await this.write(record, base)
+      const result = await this.write({ ...record, subject: this.subject }, base)
       this.isStored = result === 'saved'
       this.onHealth?.(true)
       return result

@@ -1,7 +1,8 @@
 <script setup lang="ts">
 import { useEventListener, useMediaQuery } from '@vueuse/core'
-import { computed, defineAsyncComponent, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
+import { computed, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
+import { HistoryPanel, preloadWithoutWorker, RoomMenu, ShareDialog } from '../room/lazy-parts.ts'
 import PrintView from '../room/PrintView.vue'
 import RoomHeader from '../room/RoomHeader.vue'
 import RoomProblem from '../room/RoomProblem.vue'
@@ -13,10 +14,6 @@ import { useRoomStore } from '../stores/room.ts'
 import { useUnsentStore } from '../stores/unsent.ts'
 import { useVisitStore } from '../stores/visit.ts'
 import MessagePage from '../ui/MessagePage.vue'
-
-const HistoryPanel = defineAsyncComponent(() => import('../history/HistoryPanel.vue'))
-const ShareDialog = defineAsyncComponent(() => import('../sharing/ShareDialog.vue'))
-const RoomMenu = defineAsyncComponent(() => import('../room/RoomMenu.vue'))
 
 const { id } = defineProps<{ id: string }>()
 const room = useRoomStore()
@@ -38,6 +35,7 @@ watch(
   },
   { immediate: true },
 )
+watch(() => room.status.state === 'saved', preloadWithoutWorker, { once: true })
 onBeforeUnmount(visit.leave)
 watchEffect(() => (document.title = isShown.value ? `${room.name} · Cofill` : 'Cofill'))
 

@@ -38,7 +38,10 @@ const explanation = computed((): [title: string, text: string] => {
         `It may have been deleted, or your link may be revoked or incomplete. ${ASK} This page keeps trying.`,
       ]
     case 'unauthenticated':
-      return ['You need to sign in', problem.message]
+      return [
+        'You need to sign in',
+        signIn.isRequired ? problem.message : 'This server asks for sign-in. Sign in, then try again.',
+      ]
     default:
       return ['This room cannot be opened', problem.message]
   }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
-import { computed, defineAsyncComponent, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import FormFields from '../form/FormFields.vue'
 import FormOutline from '../form/FormOutline.vue'
 import FormProgress from '../form/FormProgress.vue'
@@ -8,9 +8,9 @@ import { outlineOf } from '../form/outline.ts'
 import SubmitBar from '../form/SubmitBar.vue'
 import { useRoomStore } from '../stores/room.ts'
 import TodoPanel from '../todos/TodoPanel.vue'
+import { FormDesigner } from './lazy-parts.ts'
 import RoomNotices from './RoomNotices.vue'
 
-const FormDesigner = defineAsyncComponent(() => import('../designer/FormDesigner.vue'))
 const emit = defineEmits<{ history: [fieldId: string] }>()
 const room = useRoomStore()
 const wantsDesigner = shallowRef(false)

@@ -13,6 +13,8 @@ export interface SessionOptions {
   key: string | undefined
   profile: Profile
   token: TokenSource
+  /** Who is signed in, if anyone. */
+  subject: string | undefined
   /** Also for the commands of closed tabs. `label` is the field's, where it is known. */
   onRefused: (refusal: Refusal, label: string | undefined) => void
   onStorageHealth: (works: boolean) => void
@@ -36,7 +38,7 @@ export class Session {
 
   /** The engine is not connected yet, so that listeners can be added first. */
   static async open(options: SessionOptions): Promise<Session> {
-    const storage = new TabStorage(options.onStorageHealth)
+    const storage = new TabStorage(options.subject, options.onStorageHealth)
     const stored = await startingPoint(options.room, options.key, storage).catch(ignore)
     return new Session(createEngine(options, { key: options.key, storage, stored }), storage, options)
   }
@@ -44,7 +46,7 @@ export class Session {
   /** Sends the other outboxes that closed tabs left, each under its own key and writer. */
   async sendOrphans(): Promise<void> {
     const { room, key } = this.options
-    for (const { id, record } of (await orphansOf(room).catch(ignore)) ?? []) {
+    for (const { id, record } of (await orphansOf(room, this.options.subject).catch(ignore)) ?? []) {
       if (!this.isClosed) void this.deliver(id, record.key).catch(ignore)
     }
     await deleteOldCopies(room, key).catch(ignore)
@@ -67,7 +69,7 @@ export class Session {
   }
 
   private async deliver(id: string, key: string | undefined): Promise<void> {
-    const storage = new TabStorage()
+    const storage = new TabStorage(this.options.subject)
     const stored = await storage.claim(id)
     if (!stored || this.isClosed) return storage.release()
     const engine = createEngine(this.options, { key, storage, stored, hidden: true })

@@ -9,7 +9,7 @@ document.title = 'Sign in · Cofill'
 
 <template>
   <TopBar />
-  <MessagePage :title="signIn.error ? 'Sign-in did not work' : 'You are signed out'">
+  <MessagePage :title="signIn.error ? 'You need to sign in' : 'You are signed out'">
     <p v-if="signIn.error" role="alert">{{ signIn.error.replace(/\.?$/, '.') }}</p>
     <p>This server is for people who are signed in with their organisation’s account.</p>
     <div class="row"><button class="button primary" @click="signIn.signIn">Sign in</button></div>

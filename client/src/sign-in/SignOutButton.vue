@@ -9,7 +9,7 @@ const confirm = useConfirmStore()
 
 async function signOut(): Promise<void> {
   const text =
-    'Some of your changes are not saved. They stay in this browser, and are sent after the next sign-in.'
+    'Some of your changes are not saved. They stay in this browser, and are sent when you sign in again.'
   if (!room.status.waiting || (await confirm.ask({ title: 'Sign out?', text, action: 'Sign out' })))
     await signIn.signOut()
 }

@@ -6,6 +6,8 @@ import { tokenStore } from './token-store.ts'
 const SHORTEST_LIFE = 2
 const TIMEOUT = 10
 
+const PASSING_ERRORS = ['server_error', 'temporarily_unavailable']
+
 /** The person's sign-in at the OpenID provider: code flow with PKCE, renewed with a refresh token. */
 export class Account {
   private readonly manager: UserManager
@@ -32,9 +34,9 @@ export class Account {
     })
   }
 
-  /** Also with an expired token, so that a room opens offline. */
-  async isKnown(): Promise<boolean> {
-    return (await this.manager.getUser()) !== null
+  /** Who is signed in. Also with an expired token, so that a room opens offline. */
+  async subject(): Promise<string | undefined> {
+    return (await this.manager.getUser())?.profile.sub
   }
 
   /** Leaves for the provider. `returnTo` may hold a room's key: it stays in this tab's storage. */
@@ -78,7 +80,7 @@ export class Account {
 
   private refresh(stored: User): Promise<User | null> {
     return this.manager.signinSilent().catch((error: unknown) => {
-      const isRefused = error instanceof ErrorResponse && error.error === 'invalid_grant'
+      const isRefused = error instanceof ErrorResponse && !PASSING_ERRORS.includes(error.error ?? '')
       if (isRefused || !isSpent(stored)) return stored
       throw error
     })

@@ -5,7 +5,6 @@ import { shallowRef } from 'vue'
 import * as z from 'zod/mini'
 import { request } from '../api/request.ts'
 import { useLocal } from './local.ts'
-import { useSignInStore } from './sign-in.ts'
 
 const knownRoomSchema = z.object({
   id: z.string(),
@@ -24,7 +23,6 @@ export function rankOf(role: Role | undefined): number {
 
 /** The private rooms that this browser has opened, with every key that it has for each. */
 export const useKnownRoomsStore = defineStore('known-rooms', () => {
-  const { token } = useSignInStore()
   const rooms = useLocal('rooms', z.array(knownRoomSchema), [])
   /** The link that was just opened. It decides the role until the next reload, and replaces no stored key. */
   const followed = shallowRef<{ id: string; key: string }>()
@@ -71,7 +69,7 @@ export const useKnownRoomsStore = defineStore('known-rooms', () => {
 
   /** Makes a room on the server, and gives its id. */
   async function create(body: object): Promise<string> {
-    const { id, keys } = madeRoomSchema.parse(await (await request('POST', '/rooms', { token, body })).json())
+    const { id, keys } = madeRoomSchema.parse(await (await request('POST', '/rooms', { body })).json())
     update(id, { keys: ROLES.map((role) => ({ key: keys[role], role })), mustKeepLink: true })
     return id
   }

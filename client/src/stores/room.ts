@@ -11,7 +11,6 @@ import { defineStore } from 'pinia'
 import { computed, onWatcherCleanup, shallowReactive, shallowRef, watch } from 'vue'
 import { request } from '../api/request.ts'
 import { useProfileStore } from './profile.ts'
-import { useSignInStore } from './sign-in.ts'
 
 const NO_STATUS: SyncStatus = { state: 'offline', waiting: 0, atRisk: false }
 
@@ -31,7 +30,6 @@ export const useRoomStore = defineStore('room', () => {
   const submitted = shallowRef(false)
   const status = shallowRef(NO_STATUS)
   const profile = useProfileStore()
-  const { token } = useSignInStore()
 
   function mirror(view: RoomState, changedFields: string[]): void {
     id.value = view.id
@@ -104,7 +102,7 @@ export const useRoomStore = defineStore('room', () => {
   async function call(method: string, path: string, body?: object): Promise<Response> {
     const [room, roomKey] = [id.value, key.value]
     await saved()
-    return request(method, `/rooms/${room}${path}`, { key: roomKey, name: profile.profile.name, token, body })
+    return request(method, `/rooms/${room}${path}`, { key: roomKey, name: profile.profile.name, body })
   }
 
   const canAnswer = computed(() => may('text.edit') && !submitted.value)

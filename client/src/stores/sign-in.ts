@@ -18,7 +18,11 @@ export const useSignInStore = defineStore('sign-in', () => {
   const isRequired = shallowRef(false)
   const isBlocked = computed(() => isRequired.value && (isSignedOut.value || error.value !== undefined))
 
+  /** Where a sign-in that failed at the provider was meant to lead. */
+  let retryAt: string | undefined
+
   function complain(cause: unknown): void {
+    if (cause instanceof Error && 'state' in cause && typeof cause.state === 'string') retryAt = cause.state
     const isNetwork = cause instanceof TypeError || !(cause instanceof Error)
     error.value = isNetwork ? 'The sign-in service cannot be reached' : cause.message
   }
@@ -35,7 +39,7 @@ export const useSignInStore = defineStore('sign-in', () => {
       isSignedOut.value = false
       return returnTo
     }
-    if (!isSignedOut.value && !(await opened.isKnown()))
+    if (!isSignedOut.value && !(await opened.subject()))
       await opened.signIn((to.redirectedFrom ?? to).fullPath)
   }
 
@@ -49,7 +53,7 @@ export const useSignInStore = defineStore('sign-in', () => {
   async function signIn(): Promise<void> {
     // The address may be that of a provider's answer, which cannot be used twice.
     const here = /[?&]state=/.test(location.search) ? '/' : location.pathname + location.search
-    if (account.value) await account.value.signIn(here).catch(complain)
+    if (account.value) await account.value.signIn(retryAt ?? here).catch(complain)
     else location.reload()
   }
 
@@ -64,5 +68,9 @@ export const useSignInStore = defineStore('sign-in', () => {
     return account.value?.token()
   }
 
-  return { isRequired, isBlocked, error, newestToken, start, signIn, signOut, token }
+  async function subject(): Promise<string | undefined> {
+    return account.value?.subject()
+  }
+
+  return { isRequired, isBlocked, error, newestToken, start, signIn, signOut, token, subject, complain }
 })

@@ -31,7 +31,7 @@ function merge(list: UnsentText[], item: UnsentText, isList: boolean): UnsentTex
 export function withRefusal(
   list: UnsentText[],
   room: string,
-  { text, message, command }: Refusal,
+  { text, message, errors, command }: Refusal,
   label?: string,
 ): UnsentText[] {
   if (!text) return list
@@ -43,7 +43,8 @@ export function withRefusal(
     id: randomHex(realPlatform, 6),
     room,
     place,
-    reason: message,
+    // The summary of a single problem starts with its path in the command, which says nothing to a person.
+    reason: (errors.length === 1 && errors[0]?.message.replace(/\.?$/, '.')) || message,
     text,
     missing: inserted || text,
   }

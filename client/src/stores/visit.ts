@@ -57,6 +57,7 @@ export const useVisitStore = defineStore('visit', () => {
       key,
       profile: profile.profile,
       token: signIn.token,
+      subject: await signIn.subject(),
       onRefused: (refusal, label) => unsent.handBack(id, refusal, label),
       onStorageHealth: (works) => (storageWorks.value = works),
     })
