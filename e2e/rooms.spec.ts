@@ -130,6 +130,23 @@ test('with --no-open-room, / is the start page', async ({ person, server }) => {
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Meeting notes')
 })
 
+test('an export imports from the start page, and an empty file gets a message', async ({
+  person,
+  server,
+}) => {
+  const exported = await (await server.newRoom({ values: { title: 'Café' } })).api('GET', '/export')
+  const page = await (await person()).newPage()
+  await page.goto('/rooms')
+  const choose = (text: string) =>
+    page
+      .locator('[type=file]')
+      .setInputFiles({ name: 'room.json', mimeType: 'application/json', buffer: Buffer.from(text) })
+  await choose('')
+  await expect(page.getByRole('alert')).toHaveText('The file is empty.')
+  await choose(JSON.stringify(exported))
+  await expect(field(page, 'Title')).toHaveValue('Café')
+})
+
 test('Swagger UI works with no other host', async ({ person, server }) => {
   const page = await (await person()).newPage()
   const hosts = new Set<string>()

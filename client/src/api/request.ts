@@ -15,6 +15,8 @@ export async function request(
   path: string,
   { key, name, body }: RequestOptions = {},
 ): Promise<Response> {
+  // The server would take it for a request with no body.
+  if (body instanceof Blob && !body.size) fail('invalid_input', 'The file is empty.')
   const signIn = useSignInStore()
   const bearer = await signIn
     .token()
