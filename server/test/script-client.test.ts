@@ -236,3 +236,19 @@ test('a malformed command is refused without throwing, and a whole todo will do 
   await room.saved()
   expect(room.state.todos).toEqual([{ id, title: 'Call', completed: true }])
 })
+
+test('a script’s caret is not sent again at its old place after someone else has typed before it', async () => {
+  const server = await startServer()
+  const [ann, bob] = [await server.client({ name: 'Ann' }), await server.client()]
+  const annsCaret = () => bob.people.find(({ name }) => name === 'Ann')?.focus?.selection?.head
+  ann.setValues({ title: 'one' })
+  await ann.saved()
+  ann.setFocus({ field: 'title', selection: { anchor: 1, head: 1 } })
+  await eventually(annsCaret).toBe(1)
+  bob.editText('title', [{ from: 0, insert: 'zero ' }])
+  await eventually(() => ann.state.values.title).toBe('zero one')
+  // Her own change makes her compare her caret with what the others have, and send it.
+  ann.editText('title', [{ from: 8, insert: '!' }])
+  await eventually(() => bob.state.values.title).toBe('zero one!')
+  await eventually(annsCaret).toBe(6)
+})

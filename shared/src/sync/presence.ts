@@ -84,8 +84,11 @@ export class People {
 
   follow(action: Action): void {
     this.roster.follow(action)
-    if (!this.announced) return
     const isOwn = action.writer === this.you?.id
+    // A page reports its caret again after each change. A script does not, and its old offsets must not be sent anew.
+    if (this.focus && !isOwn && !this.outbox.editsTo(this.focus.field).length)
+      this.focus = action.events.reduce((focus, event) => moveFocus(focus, event, false), this.focus)
+    if (!this.announced) return
     this.announced = action.events.reduce((focus, event) => moveFocus(focus, event, isOwn), this.announced)
     if (isOwn) this.schedule()
   }
