@@ -1,8 +1,8 @@
-import Sqlite from 'better-sqlite3'
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
 import { messageOf, StartupError } from '../startup-error.ts'
+import { Sqlite, type Handle } from './sqlite-driver.ts'
 
-function reading<Result>(file: string, read: (handle: Sqlite.Database) => Result): Result {
+function reading<Result>(file: string, read: (handle: Handle) => Result): Result {
   const handle = new Sqlite(file, { readonly: true, fileMustExist: true })
   try {
     return read(handle)
@@ -11,7 +11,7 @@ function reading<Result>(file: string, read: (handle: Sqlite.Database) => Result
   }
 }
 
-function checkedRoomCount(handle: Sqlite.Database): number {
+function checkedRoomCount(handle: Handle): number {
   const verdict = handle.pragma('integrity_check', { simple: true })
   if (verdict !== 'ok') throw new Error(String(verdict))
   return Number(handle.prepare('select count(*) from cofill_rooms').pluck().get())

@@ -1,7 +1,7 @@
-import Sqlite from 'better-sqlite3'
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { codeOf, messageOf, StartupError } from '../startup-error.ts'
+import { Sqlite, type Handle } from './sqlite-driver.ts'
 
 export function databaseFile(folder: string): string {
   return join(folder, 'cofill.db')
@@ -27,7 +27,7 @@ function makeFolder(folder: string): void {
  * and the command line can still open the database.
  */
 export function lockFolder(folder: string): () => void {
-  let lock: Sqlite.Database | undefined
+  let lock: Handle | undefined
   try {
     makeFolder(folder)
     accessSync(folder, constants.W_OK)

@@ -1,18 +1,18 @@
-import Sqlite from 'better-sqlite3'
 import type { Database, Sql, SqlValue } from './database.ts'
 import { checkFormatVersion } from './migrations.ts'
+import { Sqlite, type Handle, type Statement } from './sqlite-driver.ts'
 
 /** A wait for the write lock blocks the whole process, so it is short. Only the command line competes for it. */
 const BUSY_TIMEOUT_MS = 200
 const MOST_STATEMENTS = 200
 
 class Connection implements Sql {
-  private readonly statements = new Map<string, Sqlite.Statement>()
+  private readonly statements = new Map<string, Statement>()
 
-  constructor(readonly handle: Sqlite.Database) {}
+  constructor(readonly handle: Handle) {}
 
-  prepare<Row>(statement: string): Sqlite.Statement<SqlValue[], Row>
-  prepare(statement: string): Sqlite.Statement {
+  prepare<Row>(statement: string): Statement<SqlValue[], Row>
+  prepare(statement: string): Statement {
     let prepared = this.statements.get(statement)
     if (!prepared) {
       if (this.statements.size >= MOST_STATEMENTS) this.statements.clear()

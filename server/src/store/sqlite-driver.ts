@@ -1,0 +1,17 @@
+import type Driver from 'better-sqlite3'
+import { createRequire } from 'node:module'
+
+const load: (name: string) => typeof Driver = createRequire(import.meta.url)
+
+/**
+ * No one version of better-sqlite3 serves every Node: 13 crashes on Node 20, and 12, compiled for Node 24.19 or later,
+ * aborts when a statement is garbage collected. 13 is an optional dependency, which an install on Node 20 skips.
+ * It is used from Node-API 10 on, which came with Node 22.14.
+ */
+export const Sqlite = load(Number(process.versions.napi) >= 10 ? 'better-sqlite3-13' : 'better-sqlite3')
+
+export type Handle = Driver.Database
+export type Statement<Parameters extends unknown[] = unknown[], Row = unknown> = Driver.Statement<
+  Parameters,
+  Row
+>
