@@ -8,7 +8,9 @@ const load: (name: string) => typeof Driver = createRequire(import.meta.url)
  * aborts when a statement is garbage collected. 13 is an optional dependency, which an install on Node 20 skips.
  * It is used from Node-API 10 on, which came with Node 22.14.
  */
-export const Sqlite = load(Number(process.versions.napi) >= 10 ? 'better-sqlite3-13' : 'better-sqlite3')
+export const Sqlite: typeof Driver = load(
+  Number(process.versions.napi) >= 10 ? 'better-sqlite3-13' : 'better-sqlite3',
+)
 
 export type Handle = Driver.Database
 export type Statement<Parameters extends unknown[] = unknown[], Row = unknown> = Driver.Statement<
