@@ -191,6 +191,9 @@ test('a caret shows where its text is, with a name, after wrapping, resizing and
   /** A click on the mark must put one's own caret at the same offset. */
   async function offsetUnderCaret(input: ReturnType<typeof title>) {
     const { x, y, height } = await caret.evaluate((element) => element.getBoundingClientRect().toJSON())
+    // The mark moves a frame after a scroll. A click beside the input would blur it, which scrolls it back for good.
+    const box = (await input.boundingBox())!
+    if (x < box.x || x > box.x + box.width) return undefined
     await a.mouse.click(x, y + height / 2)
     return (await selectionOf(input))[0]
   }
