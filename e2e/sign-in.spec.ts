@@ -6,22 +6,16 @@ import { button, expect, field, people, saved, status, stored, test as base } fr
 /** The server is started again with sign-in, after a room has been made on it. */
 const test = base.extend<{
   lifetime: number
-  company: { issuer: Awaited<ReturnType<typeof startIssuer>>; link: string; path: string }
+  company: { issuer: Awaited<ReturnType<typeof startIssuer>>; link: string; path: string; flags: string[] }
 }>({
   lifetime: [600, { option: true }],
   async company({ server, lifetime }, use) {
     const room = await server.newRoom({ name: 'Payroll' })
     const issuer = await startIssuer({ page: server.url, lifetime })
     await server.stop()
-    await server.start([
-      '--oidc-issuer',
-      issuer.url,
-      '--oidc-client-id',
-      CLIENT_ID,
-      '--oidc-audience',
-      AUDIENCE,
-    ])
-    await use({ issuer, link: room.link('editor'), path: `/r/${room.id}` })
+    const flags = ['--oidc-issuer', issuer.url, '--oidc-client-id', CLIENT_ID, '--oidc-audience', AUDIENCE]
+    await server.start(flags)
+    await use({ issuer, link: room.link('editor'), path: `/r/${room.id}`, flags })
     issuer.close()
   },
 })
@@ -83,7 +77,11 @@ test('an issuer that is down, and a sign-in that is cancelled, each get a messag
   await expect(page.getByRole('heading', { level: 1 })).toHaveText('Payroll')
 })
 
-test('what one person left unsent is not sent under the next one’s name', async ({ company, person }) => {
+test('what one person left unsent is not sent under the next one’s name', async ({
+  company,
+  person,
+  server,
+}) => {
   const context = await person()
   const page = await context.newPage()
   async function switchTo(login: string) {
@@ -97,12 +95,13 @@ test('what one person left unsent is not sent under the next one’s name', asyn
   }
   await page.goto(company.link)
   await logIn(page, 'Ada')
-  await context.setOffline(true)
+  // Not `setOffline`: Chromium lifts it from a page that is being left, which then has time to send.
+  await server.stop()
   await expect(status(page)).toHaveText(/^Offline/)
   await field(page, 'Title').fill('By Ada')
   await stored(page)
   await page.goto('about:blank')
-  await context.setOffline(false)
+  await server.start(company.flags)
 
   await switchTo('Grace')
   await field(page, 'Description').fill('By Grace')
@@ -110,6 +109,11 @@ test('what one person left unsent is not sent under the next one’s name', asyn
   await expect(field(page, 'Title')).toHaveValue('')
   await switchTo('Ada')
   await expect(field(page, 'Title')).toHaveValue('By Ada')
+  await button(page, 'History').click()
+  await expect(page.getByRole('list', { name: 'Changes' }).getByRole('listitem')).toHaveText([
+    /^Ada Lovelace.*“Title”/,
+    /^Grace Lovelace.*“Description”/,
+  ])
 })
 
 test('a page without sign-in loads none of its code', async ({ person }) => {
