@@ -6,6 +6,7 @@ export default defineConfig({
   root: import.meta.dirname,
   define: { __VUE_OPTIONS_API__: false },
   build: { outDir: '../dist/page', emptyOutDir: true, assetsInlineLimit: 0 },
+  worker: { format: 'es' },
   plugins: [
     vue(),
     VitePWA({

@@ -1,3 +1,4 @@
+import { pickFile } from './support/files.ts'
 import {
   addTodos,
   button,
@@ -137,13 +138,10 @@ test('an export imports from the start page, and an empty file gets a message', 
   const exported = await (await server.newRoom({ values: { title: 'Café' } })).api('GET', '/export')
   const page = await (await person()).newPage()
   await page.goto('/rooms')
-  const choose = (text: string) =>
-    page
-      .locator('[type=file]')
-      .setInputFiles({ name: 'room.json', mimeType: 'application/json', buffer: Buffer.from(text) })
-  await choose('')
-  await expect(page.getByRole('alert')).toHaveText('The file is empty.')
-  await choose(JSON.stringify(exported))
+  await pickFile(page, 'room.json', '')
+  await expect(page.getByRole('alert')).toHaveText('room.json: The file is empty.')
+  await pickFile(page, 'room.json', JSON.stringify(exported))
+  await button(page, 'Create room').click()
   await expect(field(page, 'Title')).toHaveValue('Café')
 })
 

@@ -6,7 +6,7 @@ import { COMMAND_FLAGS, FLAGS } from '../server/src/cli/flags.ts'
 import { COMMANDS } from '../server/src/cli/main.ts'
 import { PLAIN_REQUESTS, RENEW_EVENT } from '../server/src/socket/plain-events.ts'
 import { ERROR_STATUS } from '../shared/src/model/errors.ts'
-import { PROTOCOL_VERSION, SYNC_EVENT } from '../shared/src/model/protocol.ts'
+import { SERVED_PROTOCOLS, SYNC_EVENT } from '../shared/src/model/protocol.ts'
 
 const ROOT = join(import.meta.dirname, '..')
 
@@ -113,7 +113,7 @@ export async function publicSurface(url: string): Promise<string[]> {
     ...[...COMMANDS.keys()].map((name) => `command cofill ${name}`.trim()),
     ...Object.entries(ERROR_STATUS).map(([name, status]) => `error ${name} ${status}`),
     ...[SYNC_EVENT, RENEW_EVENT, ...PLAIN_REQUESTS].map((name) => `socket event ${name}`),
-    `protocol version ${PROTOCOL_VERSION}`,
+    ...SERVED_PROTOCOLS.map((version) => `protocol version ${version}`),
     ...typeLines(),
     ...(await restLines(url)),
     ...(await mcpLines(url)),

@@ -1,7 +1,9 @@
-// Makes docs/screenshot.png: two browsers in one room of a real server.
 import { chromium, type Page } from '@playwright/test'
+import { pickFile, questionnaire } from '../e2e/support/files.ts'
 import { Server } from '../e2e/support/server.ts'
 import { provideBrowser } from './browser.ts'
+
+// Makes the pictures in docs, with two browsers on a real server.
 
 const server = await new Server().start()
 const browser = await chromium.launch({ executablePath: await provideBrowser() })
@@ -30,6 +32,10 @@ try {
       while (area.value.length < length) await new Promise(requestAnimationFrame)
     }, story.length)
   await owner.screenshot({ path: 'docs/screenshot.png' })
+  await owner.goto(`${server.url}/rooms`)
+  await pickFile(owner, 'Security review.xlsx', await questionnaire())
+  await owner.getByText('Found 3 questions').waitFor()
+  await owner.screenshot({ path: 'docs/preview.png', clip: { x: 0, y: 0, width: 1320, height: 560 } })
 } finally {
   await browser.close()
   await server.dispose()

@@ -9,7 +9,12 @@ export default defineConfig({
     outDir: '../dist/server',
     emptyOutDir: true,
     rolldownOptions: {
-      input: { cli: 'src/cli.ts', index: 'src/index.ts', client: '../shared/src/script-client.ts' },
+      input: {
+        cli: 'src/cli.ts',
+        index: 'src/index.ts',
+        client: '../shared/src/script-client.ts',
+        documents: '../shared/src/documents/index.ts',
+      },
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },

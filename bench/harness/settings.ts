@@ -14,6 +14,7 @@ export const SCENARIO_NAMES = [
   'disk',
   'cluster',
   'page',
+  'documents',
 ] as const
 export type ScenarioName = (typeof SCENARIO_NAMES)[number]
 

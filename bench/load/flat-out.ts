@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { answerOf, cofill, connect } from '../contenders/cofill.ts'
+import { connect } from '../../shared/src/script-client.ts'
+import { answerOf, cofill } from '../contenders/cofill.ts'
 import type { Figures } from '../harness/scenario.ts'
 import type { Scope } from '../harness/scope.ts'
 import type { ServerProcess } from '../harness/server-process.ts'

@@ -1,8 +1,9 @@
-import { createRoom, type NewRoom } from '../../server/src/rooms/create.ts'
 import { nodePlatform } from '../../server/src/platform.ts'
+import { createRoom } from '../../server/src/rooms/create.ts'
 import { Rooms } from '../../server/src/rooms/rooms.ts'
 import type { Services } from '../../server/src/rooms/services.ts'
 import { openStore } from '../../server/src/store/open.ts'
+import type { NewRoom } from '../../shared/src/exchange/new-room.ts'
 import { Emitter } from '../../shared/src/sync/emitter.ts'
 
 export interface SeededRoom {

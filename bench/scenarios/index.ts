@@ -3,6 +3,7 @@ import type { ScenarioName } from '../harness/settings.ts'
 import { churn } from './churn.ts'
 import { cluster } from './cluster.ts'
 import { disk } from './disk.ts'
+import { documents } from './documents.ts'
 import { growth } from './growth.ts'
 import { longLog } from './long-log.ts'
 import { page } from './page.ts'
@@ -22,4 +23,5 @@ export const SCENARIOS: Record<ScenarioName, Scenario> = {
   disk,
   cluster,
   page,
+  documents,
 }

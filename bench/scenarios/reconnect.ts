@@ -1,5 +1,6 @@
 import { join } from 'node:path'
-import { answerOf, cofill, connect, startCofill } from '../contenders/cofill.ts'
+import { connect } from '../../shared/src/script-client.ts'
+import { answerOf, cofill, startCofill } from '../contenders/cofill.ts'
 import type { Outcome, Scenario } from '../harness/scenario.ts'
 import type { Scope } from '../harness/scope.ts'
 import { scaled, type Settings } from '../harness/settings.ts'

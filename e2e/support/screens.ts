@@ -1,4 +1,5 @@
 import type { BrowserContext, Page } from '@playwright/test'
+import { pickFile, questionnaire } from './files.ts'
 import type { Server } from './server.ts'
 import { button, expect, field, saved, status } from './test.ts'
 
@@ -94,6 +95,10 @@ export async function tour(
   await at('viewer', 'as a viewer does')
   await page.goto('/rooms')
   await at('start', 'You are an owner')
+  await pickFile(page, 'Security review.xlsx', await questionnaire())
+  await at('preview', 'Found 3 questions')
+  await button(page, 'Create room').click()
+  await at('imported', 'Download filled file')
   await page.goto('/r/unknown')
   await at('no-key', 'You need a link')
   await page.goto('/r/unknown#key=wrong')

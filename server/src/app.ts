@@ -13,6 +13,7 @@ import type { Logger } from './log.ts'
 import { oidcOf, type Settings } from './options.ts'
 import { nodePlatform } from './platform.ts'
 import { createOpenRoom } from './rooms/create.ts'
+import { sweepFiles } from './rooms/file-sweep.ts'
 import { Rooms } from './rooms/rooms.ts'
 import type { Services } from './rooms/services.ts'
 import { createSocketServer, type SocketServer } from './socket/server.ts'
@@ -64,7 +65,11 @@ export async function createApp(
   if (settings.openRoom) await createOpenRoom(services)
   const rooms = new Rooms(services)
   const gate = new Gate(rooms, services, settings.openRoom, oidc?.signIn ?? signInByHook(hooks, services))
-  const http = await createHttpServer({ gate, services, policy: settings }, config, oidc?.issuer)
+  const http = await createHttpServer(
+    { gate, services, policy: settings, serverBytes: settings.maxFileStorage * 1024 * 1024 },
+    config,
+    oidc?.issuer,
+  )
   const io = createSocketServer(http.server, gate, settings, services)
   let isDraining = false
   healthRoutes(http, services, () => isDraining)
@@ -80,6 +85,7 @@ export async function createApp(
       nodes: () => cluster?.size() ?? 1,
     })
   }
+  const stopSweeping = sweepFiles(services)
   // `closeAllConnections` passes over upgraded ones, and a WebSocket whose peer is gone would hold up the exit.
   const connections = new Set<Socket>()
   http.server.on('connection', (connection) => {
@@ -102,7 +108,7 @@ export async function createApp(
       await closed
       clearInterval(sweep)
       clearTimeout(force)
-      await hooksFinished()
+      await Promise.all([hooksFinished(), stopSweeping()])
       await store.close()
     },
   }

@@ -19,6 +19,7 @@ function isIssuer(text: string): boolean {
 }
 
 const PORT = 'must be a whole number from 0 to 65535'
+const MEGABYTES = 'must be a whole number of megabytes'
 const DATABASE_URL =
   'must be like postgres://user:password@host:5432/database, with the password percent-encoded'
 const text = z.string('must be text').check(z.minLength(1, 'cannot be empty'))
@@ -44,6 +45,8 @@ const settingsSchema = z.strictObject({
   origins: z._default(z.array(origin), []),
   openRoom: z._default(toggle, true),
   rateLimit: z._default(toggle, true),
+  /** The most that the files of all rooms may take, in MB. */
+  maxFileStorage: z._default(z.int(MEGABYTES).check(z.gte(0, MEGABYTES), z.lte(1e9, MEGABYTES)), 10_240),
   trustProxy: z._default(toggle, false),
   /** Switches sign-in with OpenID Connect on, together with the client id and the audience. */
   oidcIssuer: z.optional(

@@ -56,6 +56,8 @@ const ROUTES: Record<string, [Role, object?]> = {
   'GET /submissions': ['editor'],
   'POST /restore': ['owner', { seq: 0 }],
   'GET /export': ['viewer'],
+  'POST /files': ['editor', {}],
+  'GET /files/{fileId}': ['editor'],
   'POST /mcp': ['viewer', {}],
   'DELETE ': ['owner'],
 }

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { Sqlite } from '../src/store/sqlite-driver.ts'
 import { PLAIN_REQUESTS } from '../src/socket/plain-events.ts'
+import { Sqlite } from '../src/store/sqlite-driver.ts'
 import { spawnServer } from './support/process.ts'
 import { doorsOf, eventually, startServer, tempFolder } from './support/server.ts'
 import { rawWriter } from './support/sync.ts'
@@ -59,7 +59,7 @@ describe('a failing store', () => {
     locked: ['begin immediate', 'rollback'],
     // It fails late in the transaction, as a full disk does.
     full: [
-      `create trigger full_disk before update on cofill_rooms begin select raise(abort, 'database or disk is full'); end`,
+      `create trigger full_disk before update on cofill2_rooms begin select raise(abort, 'database or disk is full'); end`,
       'drop trigger full_disk',
     ],
   }

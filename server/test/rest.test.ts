@@ -14,22 +14,22 @@ describe('the REST API', () => {
     const names: Record<string, string> = {}
     const called = new Set<string>()
     async function call(route: string, status: number, body?: unknown) {
-      const [method, path] = route.split(' ') as [string, string]
-      const reply = await server.api(
-        method,
-        path.replace(/\{(\w+)\}/g, (_, name) => names[name]!),
-        { key: names.key, body },
-      )
+      const [method, path, query = ''] = route.split(/ |(?=\?)/) as [string, string, string?]
+      const reply = await server.api(method, path.replace(/\{(\w+)\}/g, (_, name) => names[name]!) + query, {
+        key: names.key,
+        body,
+      })
       expect(reply.status, `${route}: ${reply.text}`).toBe(status)
       const { responses } = document.paths[path][method.toLowerCase()]
       const { content } = responses[status] ?? responses[`${String(status)[0]}XX`]
       if (status === 204) expect([reply.text, content]).toEqual(['', undefined])
+      else if (!reply.body) expect(content).toHaveProperty([reply.headers.get('content-type')])
       else
         expect(
           ajv.validate(content['application/json'].schema, reply.body),
           `${route}: ${ajv.errorsText()}`,
         ).toBe(true)
-      called.add(route)
+      called.add(`${method} ${path}`)
       return reply.body
     }
 
@@ -64,6 +64,8 @@ describe('the REST API', () => {
     await call(`DELETE ${room}/keys/{keyId}`, 204)
     await call(`POST ${room}/restore`, 200, { seq: 0 })
     for (const path of ['history', 'submissions']) await call(`GET ${room}/${path}`, 200)
+    names.fileId = (await call(`POST ${room}/files?name=a.json`, 201, {})).id
+    await call(`GET ${room}/files/{fileId}`, 200)
     await call(`DELETE ${room}`, 204)
     const routes = Object.entries<object>(document.paths).flatMap(([path, item]) =>
       Object.keys(item).map((method) => `${method.toUpperCase()} ${path}`),

@@ -1,4 +1,4 @@
-import { CofillError, fail, failureSchema } from '@cofill/shared/model/errors.ts'
+import { CofillError, fail, readFailure } from '@cofill/shared/model/errors.ts'
 import { useSignInStore } from '../stores/sign-in.ts'
 
 export interface RequestOptions {
@@ -29,12 +29,12 @@ export async function request(
       ...(bearer && { authorization: `Bearer ${bearer}` }),
       ...(key && { 'x-room-key': key }),
       ...(name && { 'x-name': encodeURIComponent(name) }),
-      ...(body && { 'content-type': 'application/json' }),
+      ...(body && !(body instanceof FormData) && { 'content-type': 'application/json' }),
     },
-    body: body instanceof Blob ? body : body && JSON.stringify(body),
+    body: body instanceof Blob || body instanceof FormData ? body : body && JSON.stringify(body),
   }).catch(() => undefined)
   if (response?.ok) return response
-  const { data } = failureSchema.safeParse(await response?.json().catch(() => undefined))
+  const data = readFailure(await response?.json().catch(() => undefined))
   if (data?.name === 'unauthenticated') signIn.complain(new CofillError(data))
   if (data) throw new CofillError(data)
   return fail('unavailable', 'The server cannot be reached. Try again when you are back online.')

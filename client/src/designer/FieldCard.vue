@@ -40,6 +40,7 @@ const labelId = useId()
     </div>
     <div v-if="isOpen" class="stack body">
       <FieldEditor :field />
+      <slot />
       <div class="row">
         <button class="button" @click="emit('open', design.duplicate(field))">Duplicate</button>
         <button class="button" @click="design.remove(field)">Remove</button>

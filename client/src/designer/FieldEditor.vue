@@ -4,7 +4,7 @@ import { parseNumber } from '@cofill/shared/rules/number-input.ts'
 import { isChecked } from '../ui/input.ts'
 import DefaultEditor from './DefaultEditor.vue'
 import { useDesign } from './design.ts'
-import { KIND_NAMES, NUMBER_SETTINGS } from './kinds.ts'
+import { DAY_SETTINGS, KIND_NAMES, NUMBER_SETTINGS } from './kinds.ts'
 import OptionsEditor from './OptionsEditor.vue'
 import SettingInput from './SettingInput.vue'
 
@@ -63,6 +63,16 @@ async function changeKind({ target }: Event): Promise<void> {
         :value="field.pattern ?? ''"
         :save="(pattern) => design.update(field.id, { pattern: pattern || null })"
       />
+      <template v-if="has('earliest')">
+        <SettingInput
+          v-for="(label, setting) in DAY_SETTINGS"
+          :key="setting"
+          :label
+          type="date"
+          :value="field[setting] ?? ''"
+          :save="(day) => design.update(field.id, { [setting]: day || null })"
+        />
+      </template>
       <DefaultEditor :field />
     </div>
     <div v-if="has('required')" class="row checks">

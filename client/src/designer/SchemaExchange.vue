@@ -1,7 +1,8 @@
 <script setup lang="ts">
+import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
 import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
 import { shallowRef } from 'vue'
-import { download } from '../api/download.ts'
+import { saveFile } from '../api/download.ts'
 import { useConfirmStore } from '../stores/confirm.ts'
 import { useRoomStore } from '../stores/room.ts'
 import FileButton from '../ui/FileButton.vue'
@@ -23,16 +24,16 @@ async function importSchema(file: File): Promise<void> {
   })
 }
 
-async function exportSchema(): Promise<void> {
+function exportSchema(): void {
   problems.value = []
-  await download(await room.call('GET', '/schema'), 'form.schema.json')
+  saveFile(new File([JSON.stringify(toJsonSchema(room.form, room.name), null, 2)], 'form.schema.json'))
 }
 </script>
 
 <template>
   <div class="row">
-    <FileButton @chosen="run(() => importSchema($event))">Import JSON Schema</FileButton>
-    <button class="button" @click="run(exportSchema)">Export JSON Schema</button>
+    <FileButton label="Import JSON Schema" accept=".json" @chosen="run(() => importSchema($event))" />
+    <button class="button" @click="exportSchema">Export JSON Schema</button>
   </div>
   <div v-if="error" class="notice bad" role="alert">
     <p>{{ problems.length > 1 ? 'Nothing was imported:' : error }}</p>

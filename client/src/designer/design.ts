@@ -1,5 +1,6 @@
 import { commandSchema, type FieldPatch } from '@cofill/shared/model/command.ts'
 import { isTextKind, type Field, type FieldKind } from '@cofill/shared/model/field.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
 import { decide } from '@cofill/shared/room/decide.ts'
 import { answerOf } from '@cofill/shared/room/state.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
@@ -67,8 +68,18 @@ export function useDesign(): Design {
   return {
     add,
     update,
-    duplicate: (field) =>
-      add({ ...field, label: `${field.label} (copy)` }, room.form[room.form.indexOf(field) + 1]?.id),
+    duplicate(field) {
+      const tree = treeOf(room.form)
+      const siblings = tree.children(field.parent)
+      // A copy has no place in the original: two answers cannot share one.
+      function copy({ id, source, ...rest }: Field, before?: string): string | undefined {
+        const parent = add(rest, before)
+        if (parent) for (const child of tree.children(id)) copy({ ...child, parent })
+        return parent
+      }
+      const { key, ...rest } = field
+      return copy({ ...rest, label: `${field.label} (copy)` }, siblings[siblings.indexOf(field) + 1]?.id)
+    },
 
     async changeKind(field, kind) {
       const answer = room.slots.get(field.id)?.answer
@@ -94,8 +105,11 @@ export function useDesign(): Design {
     },
 
     async remove(field) {
-      const answer = room.slots.get(field.id)?.answer
-      const text = `Its answer ${quote(answerText(field, answer))} goes with it. The history keeps both.`
+      const answered = [field, ...treeOf(room.form).descendants(field.id)].find(
+        ({ id }) => room.slots.get(id)?.answer !== undefined,
+      )
+      const answer = answered && room.slots.get(answered.id)?.answer
+      const text = `Its answer ${quote(answerText(answered ?? field, answer))} goes with it. The history keeps both.`
       const question = {
         title: `Remove ${quote(field.label)}?`,
         text,

@@ -12,6 +12,8 @@ export const KIND_NAMES: Record<FieldKind, string> = {
   choice: 'Single choice',
   multichoice: 'Multiple choice',
   section: 'Section heading',
+  note: 'Note',
+  group: 'Group',
 }
 
 export const NUMBER_SETTINGS = [
@@ -24,3 +26,5 @@ export const NUMBER_SETTINGS = [
   ['minItems', 'Fewest to tick'],
   ['maxItems', 'Most to tick'],
 ] as const satisfies [FieldSetting, string][]
+
+export const DAY_SETTINGS = { earliest: 'Earliest day', latest: 'Latest day' } as const

@@ -1,5 +1,6 @@
 <script setup lang="ts">
-import { answerIn, type Field, type Values } from '@cofill/shared/model/field.ts'
+import { answerIn, takesAnswer, type Field, type Values } from '@cofill/shared/model/field.ts'
+import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
 
 defineProps<{ form: readonly Field[]; values: Values }>()
@@ -9,8 +10,9 @@ defineProps<{ form: readonly Field[]; values: Values }>()
   <div class="stack">
     <template v-for="field in form" :key="field.id">
       <h3 v-if="field.kind === 'section'">{{ field.label }}</h3>
-      <dl v-else>
-        <dt class="hint">{{ field.label }}</dt>
+      <p v-else-if="!takesAnswer(field.kind)" dir="auto">{{ numberedLabel(field) }}</p>
+      <dl v-else :class="{ box: field.parent }">
+        <dt class="hint" dir="auto">{{ numberedLabel(field) }}</dt>
         <dd dir="auto">{{ answerText(field, answerIn(values, field.id)) || '—' }}</dd>
       </dl>
     </template>
@@ -26,6 +28,10 @@ h3 {
 h3,
 dt {
   break-after: avoid;
+}
+
+.box {
+  margin-inline-start: var(--s4);
 }
 
 dd {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { isTextKind, type Field, type FieldKind } from '@cofill/shared/model/field.ts'
-import { computed, type Component } from 'vue'
+import { computed, inject, type Component } from 'vue'
 import { colorStyle } from '../people/colors.ts'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
@@ -8,7 +8,7 @@ import { useTodosStore } from '../stores/todos.ts'
 import IconButton from '../ui/IconButton.vue'
 import CheckboxControl from './CheckboxControl.vue'
 import ChoiceControl from './ChoiceControl.vue'
-import { elementIdOf } from './control.ts'
+import { elementIdOf, SHOW_HISTORY } from './control.ts'
 import DateControl from './DateControl.vue'
 import { useFieldMessage } from './field-message.ts'
 import FieldPeople from './FieldPeople.vue'
@@ -29,10 +29,12 @@ const CONTROLS: Record<FieldKind, Component | undefined> = {
   choice: ChoiceControl,
   multichoice: MultiChoiceControl,
   section: undefined,
+  note: undefined,
+  group: undefined,
 }
 
 const { field } = defineProps<{ field: Field }>()
-const emit = defineEmits<{ history: [fieldId: string] }>()
+const showHistory = inject(SHOW_HISTORY)
 const room = useRoomStore()
 const people = usePeopleStore()
 const todos = useTodosStore()
@@ -66,6 +68,7 @@ function onInput(): void {
     tabindex="-1"
   >
     <div class="head">
+      <span v-if="field.number" class="number">{{ field.number }}</span>
       <label
         :id="`${id}-label`"
         :for="field.kind === 'multichoice' ? undefined : `${id}-control`"
@@ -80,7 +83,7 @@ function onInput(): void {
         label="Earlier answers"
         tabindex="-1"
         :aria-describedby="`${id}-label`"
-        @click="emit('history', field.id)"
+        @click="showHistory?.(field.id)"
       />
     </div>
     <p v-if="field.help" :id="`${id}-help`" class="hint help" dir="auto">{{ field.help }}</p>
@@ -96,6 +99,7 @@ function onInput(): void {
         :field
         :answer
         :readonly="!room.canAnswer"
+        :placeholder="isTyped ? field.placeholder : undefined"
         :aria-labelledby="`${id}-label`"
         :aria-describedby="`${id}-required ${id}-help ${id}-message`"
         :aria-invalid="message && field.kind !== 'multichoice' ? true : undefined"

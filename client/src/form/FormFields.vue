@@ -1,24 +1,32 @@
 <script setup lang="ts">
+import { computed, provide, shallowRef, watchEffect } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useKeptFocus } from '../ui/kept-focus.ts'
-import { elementIdOf } from './control.ts'
-import FieldRow from './FieldRow.vue'
+import { blockCutter } from './blocks.ts'
+import { SHOW_HISTORY } from './control.ts'
+import FormBlock from './FormBlock.vue'
+
+/** So many blocks are drawn while nothing else is to do, which is all of most forms. The rest are drawn as one comes near. */
+const BLOCKS_AHEAD = 40
 
 const emit = defineEmits<{ history: [fieldId: string] }>()
 const room = useRoomStore()
-const showHistory = (fieldId: string): void => emit('history', fieldId)
+const cut = blockCutter()
+const blocks = computed(() => cut(room.form))
+const due = shallowRef(2)
+provide(SHOW_HISTORY, (fieldId) => emit('history', fieldId))
 useKeptFocus()
+
+watchEffect((onCleanup) => {
+  if (due.value >= Math.min(blocks.value.length, BLOCKS_AHEAD)) return
+  const timer = setTimeout(() => due.value++, 30)
+  onCleanup(() => clearTimeout(timer))
+})
 </script>
 
 <template>
-  <div>
-    <template v-for="field in room.form" :key="`${field.kind} ${field.id}`">
-      <div v-if="field.kind === 'section'" :id="elementIdOf(field.id)" class="section" tabindex="-1">
-        <h2 dir="auto">{{ field.label }}</h2>
-        <p v-if="field.help" class="hint" dir="auto">{{ field.help }}</p>
-      </div>
-      <FieldRow v-else :field @history="showHistory" />
-    </template>
+  <div class="fields">
+    <FormBlock v-for="(block, index) in blocks" :key="block.key" :block :is-due="index < due" />
     <p v-if="!room.form.length" class="hint empty">
       This form has no fields yet.
       {{ room.may('field.add') ? 'Add some with “Edit form”.' : 'An owner can add some.' }}
@@ -27,18 +35,10 @@ useKeptFocus()
 </template>
 
 <style scoped>
-.section {
-  display: grid;
-  gap: var(--s1);
-  margin-bottom: var(--s4);
-  outline: none;
-  white-space: pre-line;
-}
-
-.section:not(:first-child) {
-  margin-top: var(--s2);
-  padding-top: var(--s5);
-  border-top: 1px solid var(--line);
+.fields > :first-child > :deep(.section:first-child) {
+  margin-top: 0;
+  padding-top: 0;
+  border-top: 0;
 }
 
 .empty {

@@ -14,7 +14,7 @@ const summary = useTemplateRef<HTMLElement>('summary')
 const problems = computed(() =>
   [...answers.blamed].flatMap((id) => {
     const message = answers.messageFor(id)
-    return message ? { id, message, label: room.slots.get(id)?.field.label } : []
+    return message ? { id, message, label: room.labelOf(id) } : []
   }),
 )
 

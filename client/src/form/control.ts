@@ -1,4 +1,7 @@
 import type { Answer, Field } from '@cofill/shared/model/field.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { nextTick, shallowRef, type InjectionKey } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
 
 /** What every kind's control gets. The attributes that name and describe it arrive as `$attrs`. */
 export interface ControlProps {
@@ -12,7 +15,19 @@ export function elementIdOf(fieldId: string): string {
   return `field-${encodeURIComponent(fieldId)}`
 }
 
+export const SHOW_HISTORY: InjectionKey<(fieldId: string) => void> = Symbol('show history')
+
+/** The top field that someone has asked to go to. Its block draws itself. */
+export const wantedQuestion = shallowRef<string>()
+
 export function jumpToField(fieldId: string): void {
+  const tree = treeOf(useRoomStore().form)
+  const field = tree.field(fieldId)
+  wantedQuestion.value = (field && tree.ancestors(field)[0]?.id) ?? fieldId
+  void nextTick(() => focusField(fieldId))
+}
+
+function focusField(fieldId: string): void {
   const row = document.getElementById(elementIdOf(fieldId))
   row?.scrollIntoView({
     block: row.offsetHeight > innerHeight / 2 || row.matches('.section') ? 'start' : 'center',

@@ -1,11 +1,11 @@
-import { onBeforeUnmount, shallowRef, watch, type ShallowRef } from 'vue'
 import type { Answer } from '@cofill/shared/model/field.ts'
+import { onBeforeUnmount, shallowRef, watch, type ShallowRef } from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
 import type { ControlProps } from './control.ts'
 
 export type Reading = { value: Answer | null } | { message: string }
 
-export interface Draft {
+export interface TypedText {
   text: ShallowRef<string>
   typed: (text: string, reading: Reading) => void
   left: () => void
@@ -17,7 +17,7 @@ const PAUSE_MS = 1_500
  * For inputs whose text is not itself the answer. What a person is typing stays as they typed it
  * until they leave, and for as long as it cannot be read. Someone else's later answer shows once they pause.
  */
-export function useDraft(props: ControlProps, format: (answer: Answer | undefined) => string): Draft {
+export function useDraft(props: ControlProps, format: (answer: Answer | undefined) => string): TypedText {
   const answers = useAnswersStore()
   const { id } = props.field
   const text = shallowRef(format(props.answer))

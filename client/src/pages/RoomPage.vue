@@ -2,7 +2,14 @@
 import { useEventListener, useMediaQuery } from '@vueuse/core'
 import { computed, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
-import { HistoryPanel, preloadWithoutWorker, RoomMenu, ShareDialog } from '../room/lazy-parts.ts'
+import {
+  FilledDownload,
+  HistoryPanel,
+  OriginalDialog,
+  preloadWithoutWorker,
+  RoomMenu,
+  ShareDialog,
+} from '../room/lazy-parts.ts'
 import PrintView from '../room/PrintView.vue'
 import RoomHeader from '../room/RoomHeader.vue'
 import RoomProblem from '../room/RoomProblem.vue'
@@ -21,7 +28,7 @@ const visit = useVisitStore()
 const known = useKnownRoomsStore()
 const unsent = useUnsentStore()
 const confirm = useConfirmStore()
-const panel = shallowRef<{ name: 'history' | 'share' | 'menu'; field?: string }>()
+const panel = shallowRef<{ name: 'history' | 'share' | 'menu' | 'original' | 'download'; field?: string }>()
 const isShown = computed(() => !visit.problem && room.role !== undefined)
 const isPrintMedia = useMediaQuery('print')
 const isPrinting = shallowRef(false)
@@ -50,7 +57,10 @@ onBeforeRouteLeave(() => {
   <RoomHeader :is-shown @open="panel = { name: $event }" />
   <RoomProblem v-if="visit.problem" :id :problem="visit.problem" />
   <template v-else-if="isShown">
-    <RoomView @history="panel = { name: 'history', field: $event }" />
+    <RoomView
+      @history="panel = { name: 'history', field: $event }"
+      @download="panel = { name: 'download' }"
+    />
     <UnsentTexts
       class="floating screen-only"
       :texts="unsent.texts.filter((text) => text.room === id)"
@@ -59,7 +69,13 @@ onBeforeRouteLeave(() => {
     />
     <HistoryPanel v-if="panel?.name === 'history'" :field="panel.field" @close="panel = undefined" />
     <ShareDialog v-if="panel?.name === 'share'" @close="panel = undefined" />
-    <RoomMenu v-if="panel?.name === 'menu'" @close="panel = undefined" />
+    <RoomMenu
+      v-if="panel?.name === 'menu'"
+      @close="panel = undefined"
+      @original="panel = { name: 'original' }"
+    />
+    <OriginalDialog v-if="panel?.name === 'original'" @close="panel = undefined" />
+    <FilledDownload v-if="panel?.name === 'download'" @close="panel = undefined" />
     <PrintView v-if="isPrinting || isPrintMedia" />
   </template>
   <MessagePage v-else-if="visit.isUnreachable" title="Waiting for the server">

@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { TEMPLATE_IDS, TEMPLATE_INFO } from '@cofill/shared/exchange/template-ids.ts'
+import { useEventListener } from '@vueuse/core'
+import { defineAsyncComponent, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
 import { checkForUpdate } from '../offline/updates.ts'
 import KnownRooms from '../room/KnownRooms.vue'
@@ -16,24 +18,55 @@ const { error, run } = useTask()
 document.title = 'Rooms · Cofill'
 void checkForUpdate()
 
+const ImportPreview = defineAsyncComponent(() => import('../documents/ImportPreview.vue'))
+const file = shallowRef<File>()
+const isDragging = shallowRef(false)
+
+function preview(chosen: File | undefined): void {
+  ;[file.value, error.value, isDragging.value] = [chosen, undefined, false]
+}
+
+function refused(message: string): void {
+  error.value = `${file.value?.name}: ${message}`
+  file.value = undefined
+}
+
+useEventListener(['dragover', 'dragleave', 'drop'], (event) => {
+  if (!event.dataTransfer?.types.includes('Files')) return
+  event.preventDefault()
+  isDragging.value = event.type === 'dragover'
+  if (event.type === 'drop' && !file.value) preview(event.dataTransfer.files[0])
+})
+
+async function open(body: object): Promise<void> {
+  await router.push(`/r/${await known.create(body)}`)
+}
+
 function create(body: object): Promise<void> {
-  return run(async () => router.push(`/r/${await known.create(body)}`))
+  return run(() => open(body))
 }
 </script>
 
 <template>
   <TopBar><span class="grow" /><SignOutButton /><NewRoomButton /></TopBar>
-  <main class="stack start">
+  <ImportPreview v-if="file" :file :create="open" @close="preview(undefined)" @refused="refused" />
+  <main v-else class="stack start">
     <div>
       <h1>Fill in one form, together</h1>
       <p class="lead">Make a room, share its link, and answer side by side.</p>
     </div>
     <section class="stack">
-      <div class="row">
-        <h2 class="grow">Start from a template</h2>
-        <FileButton @chosen="create">Import an export</FileButton>
+      <div class="row drop" :class="{ over: isDragging }">
+        <div class="grow">
+          <h2>Were you sent a form?</h2>
+          <p class="hint">Drop a workbook, a CSV file, a JSON Schema or an export here.</p>
+        </div>
+        <FileButton class="primary" label="Import a file" @chosen="preview" />
       </div>
       <p v-if="error" class="notice bad" role="alert">{{ error }}</p>
+    </section>
+    <section class="stack">
+      <h2>Start from a template</h2>
       <div class="templates">
         <button v-for="template in TEMPLATE_IDS" :key="template" class="card" @click="create({ template })">
           <strong>{{ TEMPLATE_INFO[template].name }}</strong>
@@ -58,8 +91,20 @@ function create(body: object): Promise<void> {
   color: var(--muted);
 }
 
-h2 {
-  flex-basis: 200px;
+.drop {
+  gap: var(--s4);
+  padding: var(--s5);
+  border: 1px dashed var(--line-strong);
+  border-radius: var(--radius-large);
+}
+
+.drop .grow {
+  flex-basis: 240px;
+}
+
+.over {
+  border-color: var(--accent);
+  background: var(--accent-soft);
 }
 
 .templates {

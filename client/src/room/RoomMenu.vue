@@ -1,29 +1,36 @@
 <script setup lang="ts">
+import { exportRoom } from '@cofill/shared/exchange/export/index.ts'
+import { fileNameFor } from '@cofill/shared/exchange/file-name.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { nextTick, shallowRef } from 'vue'
 import { useRouter } from 'vue-router'
-import { download } from '../api/download.ts'
+import { saveFile } from '../api/download.ts'
+import { useDocumentWorker } from '../documents/use-worker.ts'
 import { useConfirmStore } from '../stores/confirm.ts'
 import { useKnownRoomsStore } from '../stores/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
 import AppDialog from '../ui/AppDialog.vue'
 import { useTask } from '../ui/task.ts'
 
-const FORMATS = { json: 'JSON', csv: 'CSV', md: 'Markdown' }
-const emit = defineEmits<{ close: [] }>()
+const FORMATS = { xlsx: 'Excel', json: 'JSON', csv: 'CSV', md: 'Markdown' }
+const emit = defineEmits<{ close: []; original: [] }>()
 const room = useRoomStore()
 const known = useKnownRoomsStore()
 const confirm = useConfirmStore()
 const router = useRouter()
 const { error, run } = useTask()
+const withWorker = useDocumentWorker()
 const name = shallowRef(room.name)
 
 function rename(): void {
   if (room.dispatch({ type: 'room.rename', name: name.value })) emit('close')
 }
 
-async function exportAs(format: string): Promise<void> {
-  await download(await room.call('GET', `/export?format=${format}`), `room.${format}`)
+async function exportAs(format: keyof typeof FORMATS): Promise<void> {
+  const view = room.view()
+  const content =
+    format === 'xlsx' ? await withWorker((worker) => worker.toWorkbook(view)) : exportRoom(view, format).body
+  saveFile(new File([content], fileNameFor(view.name, format)))
 }
 
 async function print(): Promise<void> {
@@ -61,7 +68,7 @@ async function remove(): Promise<void> {
     </form>
     <section>
       <h3>Export</h3>
-      <p class="hint">The answers and todos as they are now. JSON imports back as a new room.</p>
+      <p class="hint">The answers and todos as they are now. Excel and JSON import back as a new room.</p>
       <div class="row">
         <button
           v-for="(label, format) in FORMATS"
@@ -73,6 +80,11 @@ async function remove(): Promise<void> {
         </button>
         <button class="button" @click="print">Print</button>
       </div>
+    </section>
+    <section v-if="room.original && room.may('field.add') && !room.submitted">
+      <h3 dir="auto">{{ room.original.name }}</h3>
+      <p class="hint">Add a question that was missed, or point one at another place.</p>
+      <button class="button" @click="emit('original')">Open the preview</button>
     </section>
     <section>
       <h3>Start again</h3>

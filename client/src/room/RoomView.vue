@@ -11,7 +11,7 @@ import TodoPanel from '../todos/TodoPanel.vue'
 import { FormDesigner } from './lazy-parts.ts'
 import RoomNotices from './RoomNotices.vue'
 
-const emit = defineEmits<{ history: [fieldId: string] }>()
+const emit = defineEmits<{ history: [fieldId: string]; download: [] }>()
 const room = useRoomStore()
 const wantsDesigner = shallowRef(false)
 const canDesign = computed(() => room.may('field.update') && !room.submitted)
@@ -24,6 +24,9 @@ const outline = computed(() => outlineOf(room.form))
     <div class="stack intro">
       <div class="row heading">
         <h1 class="grow" dir="auto">{{ room.name }}</h1>
+        <button v-if="room.original && room.may('files.read')" class="button" @click="emit('download')">
+          Download filled file
+        </button>
         <button
           v-if="canDesign"
           class="button"
@@ -67,8 +70,11 @@ const outline = computed(() => outlineOf(room.form))
 }
 
 .heading {
-  flex-wrap: nowrap;
   min-height: 36px;
+}
+
+h1.grow {
+  flex-basis: 200px;
 }
 
 .sheet {

@@ -20,6 +20,8 @@ function lazy<Part extends Component>(loader: () => Promise<{ default: Part }>):
 export const FormDesigner = lazy(() => import('../designer/FormDesigner.vue'))
 export const HistoryPanel = lazy(() => import('../history/HistoryPanel.vue'))
 export const ShareDialog = lazy(() => import('../sharing/ShareDialog.vue'))
+export const OriginalDialog = lazy(() => import('../documents/OriginalDialog.vue'))
+export const FilledDownload = lazy(() => import('../documents/FilledDownload.vue'))
 export const RoomMenu = lazy(() => import('./RoomMenu.vue'))
 
 /** On plain HTTP no service worker keeps these for when the network has gone, so they are fetched ahead. */

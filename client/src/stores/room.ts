@@ -2,8 +2,11 @@ import { denial, type Permission, type Role } from '@cofill/shared/model/access.
 import type { Command } from '@cofill/shared/model/command.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import type { Field } from '@cofill/shared/model/field.ts'
+import type { FileInfo } from '@cofill/shared/model/file.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import type { RoomView } from '@cofill/shared/model/room.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
-import type { RoomState, Slot } from '@cofill/shared/room/state.ts'
+import { emptyState, toView, type RoomState, type Slot } from '@cofill/shared/room/state.ts'
 import type { SyncEngine } from '@cofill/shared/sync/engine.ts'
 import { settled } from '@cofill/shared/sync/saved.ts'
 import type { SyncStatus } from '@cofill/shared/sync/status.ts'
@@ -28,6 +31,7 @@ export const useRoomStore = defineStore('room', () => {
   const slots = shallowReactive(new Map<string, Slot>())
   const todos = shallowRef<readonly Todo[]>([])
   const submitted = shallowRef(false)
+  const original = shallowRef<FileInfo>()
   const status = shallowRef(NO_STATUS)
   const profile = useProfileStore()
 
@@ -38,6 +42,7 @@ export const useRoomStore = defineStore('room', () => {
     form.value = view.form
     todos.value = view.todos
     submitted.value = view.submitted
+    original.value = view.original
     for (const fieldId of changedFields) {
       const slot = view.slots.get(fieldId)
       const old = slots.get(fieldId)
@@ -105,6 +110,18 @@ export const useRoomStore = defineStore('room', () => {
     return request(method, `/rooms/${room}${path}`, { key: roomKey, name: profile.profile.name, body })
   }
 
+  /** The room as plain data, with what this tab has not sent yet. */
+  function view(): RoomView {
+    return toView(engine.value?.view ?? emptyState(id.value, name.value))
+  }
+
+  /** A field's name where it stands alone. */
+  function labelOf(fieldId: string): string | undefined {
+    const tree = treeOf(form.value)
+    const field = tree.field(fieldId)
+    return field && tree.fullLabel(field)
+  }
+
   const canAnswer = computed(() => may('text.edit') && !submitted.value)
 
   return {
@@ -117,8 +134,11 @@ export const useRoomStore = defineStore('room', () => {
     slots,
     todos,
     submitted,
+    original,
     status,
     canAnswer,
+    view,
+    labelOf,
     withEngine,
     attach,
     may,

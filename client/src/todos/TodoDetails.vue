@@ -70,11 +70,13 @@ function save(): void {
         <select v-model="draft.field" class="control">
           <option value="">None</option>
           <option
-            v-for="{ id, label } in room.form.filter(({ kind }) => kind !== 'section')"
+            v-for="{ id } in room.form.filter(
+              ({ id, kind, parent }) => id === todo.field || (kind !== 'note' && !parent),
+            )"
             :key="id"
             :value="id"
           >
-            {{ label }}
+            {{ room.labelOf(id) }}
           </option>
         </select>
       </label>

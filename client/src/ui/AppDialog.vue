@@ -2,7 +2,7 @@
 import { onBeforeUnmount, onMounted, useId, useTemplateRef } from 'vue'
 import IconButton from './IconButton.vue'
 
-defineProps<{ title: string; drawer?: boolean }>()
+defineProps<{ title: string; drawer?: boolean; wide?: boolean }>()
 const emit = defineEmits<{ close: [] }>()
 const dialog = useTemplateRef<HTMLDialogElement>('dialog')
 const titleId = useId()
@@ -16,7 +16,7 @@ onBeforeUnmount(() => dialog.value?.close())
   <dialog
     ref="dialog"
     class="card screen-only"
-    :class="{ drawer }"
+    :class="{ drawer, wide }"
     :aria-labelledby="titleId"
     @cancel.self.prevent="emit('close')"
     @mousedown.self="emit('close')"
@@ -46,6 +46,12 @@ dialog {
 
 dialog::backdrop {
   background: rgb(10 10 20 / 45%);
+}
+
+.wide {
+  width: 1400px;
+  max-height: 96dvh;
+  margin-top: 2dvh;
 }
 
 .drawer {

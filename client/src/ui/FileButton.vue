@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { useTemplateRef } from 'vue'
 import { takeFile } from './input.ts'
 
+defineProps<{ label: string; accept?: string }>()
 const emit = defineEmits<{ chosen: [file: File] }>()
-const input = useTemplateRef<HTMLInputElement>('input')
 
 function choose(event: Event): void {
   const file = takeFile(event)
@@ -12,6 +11,24 @@ function choose(event: Event): void {
 </script>
 
 <template>
-  <button type="button" class="button" @click="input?.click()"><slot /></button>
-  <input ref="input" type="file" accept=".json,application/json" hidden @change="choose" />
+  <label class="button">{{ label }}<input type="file" :accept @change="choose" /></label>
 </template>
+
+<style scoped>
+label {
+  position: relative;
+}
+
+label:has(:focus-visible) {
+  outline: 2px solid var(--accent);
+  outline-offset: 2px;
+}
+
+input {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  opacity: 0;
+  cursor: pointer;
+}
+</style>

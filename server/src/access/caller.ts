@@ -16,5 +16,7 @@ export interface Caller {
   /** Absent in the open room. */
   readonly keyId: string | undefined
   readonly identity: Identity | undefined
+  /** Only for a sync engine. */
+  readonly protocol?: number
   author: Author
 }

@@ -69,6 +69,14 @@ export const FLAGS: Flag[] = [
     help: 'Switch the rate limits off',
   },
   {
+    name: 'max-file-storage',
+    option: 'maxFileStorage',
+    variable: 'COFILL_MAX_FILE_STORAGE',
+    type: 'number',
+    value: 'MB',
+    help: 'The most that the files of all rooms may take (10240)',
+  },
+  {
     name: 'trust-proxy',
     option: 'trustProxy',
     variable: 'COFILL_TRUST_PROXY',
@@ -123,6 +131,10 @@ export const COMMAND_FLAGS = {
   version: { type: 'boolean', short: 'v' },
   role: { type: 'string' },
   label: { type: 'string' },
+  url: { type: 'string' },
+  json: { type: 'boolean' },
+  encoding: { type: 'string' },
+  output: { type: 'string' },
 } as const
 
 export interface Invocation {

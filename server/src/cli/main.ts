@@ -2,6 +2,7 @@ import { StartupError } from '../startup-error.ts'
 import { VERSION } from '../version.ts'
 import type { CliCommand } from './command.ts'
 import { backup, copy } from './data-commands.ts'
+import { exportFile, importFile } from './document-commands.ts'
 import { COMMAND_FLAGS, FLAGS, readInvocation } from './flags.ts'
 import { mcp } from './mcp.ts'
 import { link, resetOpenRoom } from './room-commands.ts'
@@ -17,6 +18,8 @@ export const COMMANDS = new Map<string, CliCommand>([
       run: (_operands, { settings }) => start(settings()),
     },
   ],
+  ['import', importFile],
+  ['export', exportFile],
   ['link', link],
   ['reset-open-room', resetOpenRoom],
   ['backup', backup],

@@ -32,6 +32,8 @@ export interface ApiParts {
   gate: Gate
   services: Services
   policy: OriginPolicy
+  /** The most that the files of all rooms may take. */
+  serverBytes: number
 }
 
 export const ROOM = '/api/rooms/:id'

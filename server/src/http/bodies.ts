@@ -4,17 +4,13 @@ import { inputFailure } from '@cofill/shared/model/parse.ts'
 import { errorCodes, type FastifyInstance, type FastifyRequest } from 'fastify'
 import * as z from 'zod/mini'
 
-function decode(bytes: Uint8Array, encoding: string): string {
-  return new TextDecoder(encoding, { fatal: true }).decode(bytes)
-}
-
 /** Bodies are JSON, as any editor may have saved it, and are checked by the same schemas as the socket's. */
 export function useJsonBodies(app: FastifyInstance): void {
   app.removeAllContentTypeParsers()
   app.addContentTypeParser(
     /^application\/([\w.-]+\+)?json\s*(;|$)/i,
     { parseAs: 'buffer' },
-    async (_request: FastifyRequest, body: Buffer) => (body.length ? parseJsonFile(body, decode) : undefined),
+    async (_request: FastifyRequest, body: Buffer) => (body.length ? parseJsonFile(body) : undefined),
   )
   // `curl -d ''` names a type for a body that is not there.
   app.addContentTypeParser('*', async ({ headers, is404 }: FastifyRequest) => {

@@ -1,3 +1,5 @@
+import { EXPORT_FORMATS, exportRoom } from '@cofill/shared/exchange/export/index.ts'
+import { fileNameFor } from '@cofill/shared/exchange/file-name.ts'
 import { seqSchema } from '@cofill/shared/model/command.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import { fieldIdSchema } from '@cofill/shared/model/field.ts'
@@ -7,12 +9,11 @@ import { toView } from '@cofill/shared/room/state.ts'
 import { randomInt } from '@cofill/shared/sync/ids.ts'
 import * as z from 'zod/mini'
 import { requirePermission } from '../access/gate.ts'
-import { attachment } from '../export/attachment.ts'
-import { EXPORT_FORMATS, exportRoom } from '../export/index.ts'
 import { historyPage } from '../history/page.ts'
 import { stateAt } from '../history/replay.ts'
 import { fromStore } from '../rooms/services.ts'
 import { errors, ROOM, roomParams as params, type Api, type ApiParts } from './api.ts'
+import { attachment } from './attachment.ts'
 import { run, visitOf } from './entry.ts'
 import { roomBody, roomBodySchema } from './room-body.ts'
 
@@ -111,7 +112,10 @@ export function historyRoutes(api: Api, { services }: ApiParts): void {
       const { format } = request.query
       const room = toView(visitOf(request).room.state)
       const { contentType, body } = exportRoom(room, format)
-      return reply.type(contentType).header('content-disposition', attachment(room.name, format)).send(body)
+      return reply
+        .type(contentType)
+        .header('content-disposition', attachment(fileNameFor(room.name, format)))
+        .send(body)
     },
   )
 }

@@ -3,6 +3,7 @@ import swaggerUi from '@fastify/swagger-ui'
 import type { FastifyInstance } from 'fastify'
 import { jsonSchemaTransform } from 'fastify-type-provider-zod'
 import { VERSION } from '../version.ts'
+import { BYTES } from './file-routes.ts'
 
 export const DOCS_PATH = '/api/docs'
 
@@ -25,7 +26,12 @@ export async function serveOpenApi(app: FastifyInstance): Promise<void> {
       },
       security: [{ roomKey: [] }, { roomKey: [], signIn: [] }, {}],
     },
-    transform: jsonSchemaTransform,
+    transform(route) {
+      const { schema, url } = jsonSchemaTransform(route)
+      // An upload is streamed, so its route has no schema for the body.
+      const isUpload = route.schema?.consumes?.includes(BYTES)
+      return { url, schema: isUpload ? { ...schema, body: { type: 'string', format: 'binary' } } : schema }
+    },
   })
   await app.register(swaggerUi, {
     routePrefix: DOCS_PATH,

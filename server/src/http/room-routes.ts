@@ -1,22 +1,13 @@
 import { CofillError } from '@cofill/shared/model/errors.ts'
-import {
-  keyInfoSchema,
-  madeKeySchema,
-  madeRoomSchema,
-  newKeySchema,
-  type KeyInfo,
-} from '@cofill/shared/model/key.ts'
+import { keyInfoSchema, madeKeySchema, newKeySchema, type KeyInfo } from '@cofill/shared/model/key.ts'
 import { roomNameSchema } from '@cofill/shared/model/strings.ts'
 import type { FastifyRequest } from 'fastify'
 import * as z from 'zod/mini'
 import { addKey, revokeKey } from '../access/keys.ts'
-import { clientAddress } from '../access/origin.ts'
-import { RateLimiter, RATES } from '../access/rate-limit.ts'
-import { createRoom, newRoomSchema } from '../rooms/create.ts'
 import { fromStore } from '../rooms/services.ts'
 import type { LockedRoom, RoomReader } from '../store/store.ts'
 import { errors, noContent, ROOM, roomParams, type Api, type ApiParts } from './api.ts'
-import { run, signInRequestOf, visitOf } from './entry.ts'
+import { run, visitOf } from './entry.ts'
 import { precondition } from './etag.ts'
 import { roomBody, roomBodySchema } from './room-body.ts'
 
@@ -37,37 +28,9 @@ function administer<Result>(
   })
 }
 
-export function roomRoutes(api: Api, { gate, services, policy }: ApiParts): void {
-  const newRooms = new RateLimiter(RATES.newRooms, services.now, services.rateLimit)
+export function roomRoutes(api: Api): void {
   const tags = ['Rooms']
   const params = roomParams
-
-  api.post(
-    '/api/rooms',
-    {
-      schema: {
-        tags,
-        summary: 'Make a private room',
-        security: [],
-        body: newRoomSchema,
-        response: { 201: madeRoomSchema, ...errors },
-      },
-      async onRequest(request) {
-        await gate.identify(signInRequestOf(request))
-        newRooms.require(1, clientAddress(request.raw, policy))
-      },
-      async preValidation(request) {
-        if (request.body === undefined) request.body = {}
-      },
-    },
-    async (request, reply) => {
-      const made = await createRoom(services, request.body)
-      return reply
-        .code(201)
-        .headers({ location: `/api/rooms/${made.id}`, 'cache-control': 'no-store' })
-        .send(made)
-    },
-  )
 
   api.get(
     ROOM,

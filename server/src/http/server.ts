@@ -8,9 +8,11 @@ import { mcpRoutes } from '../mcp/route.ts'
 import type { Issuer } from '../sign-in/issuer.ts'
 import { errors, type Api, type ApiParts } from './api.ts'
 import { useJsonBodies } from './bodies.ts'
+import { createRoute } from './create-route.ts'
 import { guardRoutes } from './entry.ts'
 import { sendError } from './errors.ts'
 import { tagReplies } from './etag.ts'
+import { fileRoutes } from './file-routes.ts'
 import { formRoutes } from './form-routes.ts'
 import { historyRoutes } from './history-routes.ts'
 import { serveOpenApi } from './openapi.ts'
@@ -81,8 +83,10 @@ export async function createHttpServer(parts: ApiParts, config: Config, issuer?:
     },
     async () => config,
   )
+  await createRoute(api, parts)
   for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes, mcpRoutes])
     routes(api, parts)
+  await fileRoutes(api, parts)
   await servePage(api)
   return api
 }

@@ -1,4 +1,4 @@
-import { CofillError, failure, failureSchema } from '@cofill/shared/model/errors.ts'
+import { CofillError, failure, readFailure } from '@cofill/shared/model/errors.ts'
 import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
 import {
   ErrorCode,
@@ -7,20 +7,14 @@ import {
   type JSONRPCMessage,
   type JSONRPCRequest,
 } from '@modelcontextprotocol/sdk/types.js'
+import type { RemoteRoom } from '../cli/remote.ts'
 import { toolError } from './tool-error.ts'
-
-export interface Target {
-  origin: string
-  roomId: string
-  key: string | undefined
-  token: string | undefined
-}
 
 const TIMEOUT_MS = 30_000
 
 /** Sends one message to the room's route, and gives the reply if it has one. Throws only `CofillError`. */
 async function post(
-  { origin, roomId, key, token }: Target,
+  { origin, roomId, key, token }: RemoteRoom,
   message: JSONRPCMessage,
 ): Promise<JSONRPCMessage | undefined> {
   const response = await fetch(`${origin}/api/rooms/${roomId}/mcp`, {
@@ -40,8 +34,7 @@ async function post(
   if (response?.status === 202 && !isJSONRPCRequest(message)) return undefined
   const reply = response?.ok && JSONRPCMessageSchema.safeParse(body).data
   if (reply) return reply
-  const refusal =
-    failureSchema.safeParse(body).data ?? failure('unavailable', `No Cofill server answers at ${origin}.`)
+  const refusal = readFailure(body) ?? failure('unavailable', `No Cofill server answers at ${origin}.`)
   const hint = refusal.status === 401 ? ' "cofill mcp" takes its token from COFILL_TOKEN.' : ''
   throw new CofillError({ ...refusal, message: refusal.message + hint })
 }
@@ -58,7 +51,7 @@ function refusalOf({ id, method }: JSONRPCRequest, error: CofillError): JSONRPCM
 }
 
 /** Relays MCP between standard input and output and a running server, until the input ends. */
-export async function bridge(target: Target): Promise<void> {
+export async function bridge(target: RemoteRoom): Promise<void> {
   // A wrong link should fail now and in one line, not at the assistant's first question.
   await post(target, { jsonrpc: '2.0', id: 0, method: 'ping' })
   const stdio = new StdioServerTransport()

@@ -7,6 +7,7 @@ import { decide, type Verdict } from '@cofill/shared/room/decide.ts'
 import { rebase } from '@cofill/shared/room/rebase.ts'
 import { valuesOf, type RoomState } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
+import { protocol1Refusal } from '@cofill/shared/sync/protocol-1.ts'
 import type { Caller } from '../access/caller.ts'
 import type { RoomWrite, StoredAction } from '../store/store.ts'
 import { eventsOf, type RecentLog } from './recent-log.ts'
@@ -57,7 +58,7 @@ export class Batch {
     missed: RoomEvent[] = [],
     origin?: { writer: string; counter: number },
   ): Verdict {
-    const verdict = 'status' in command ? { refusal: command } : this.decide(command, missed)
+    const verdict = 'status' in command ? { refusal: command } : this.decide(caller, command, missed)
     this.refusals.push(verdict.refusal)
     if (verdict.refusal || !verdict.events.length) return verdict
     const state = (this.state = verdict.state)
@@ -129,9 +130,10 @@ export class Batch {
     return edits * missed.length > MOST_REBASE_WORK ? undefined : missed
   }
 
-  private decide(command: Command, missed: RoomEvent[]): Verdict {
+  private decide(caller: Caller, command: Command, missed: RoomEvent[]): Verdict {
     try {
-      return decide(this.state, rebase(command, missed), patterns)
+      const refusal = caller.protocol === 1 ? protocol1Refusal(this.state, command) : undefined
+      return refusal ? { refusal } : decide(this.state, rebase(command, missed), patterns)
     } catch (error) {
       // A bug that one command runs into must not fail the others in its commit, nor be sent for ever.
       return { refusal: failureOf(this.services, error) }

@@ -1,32 +1,22 @@
 import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
-import { TEMPLATE_IDS } from '@cofill/shared/exchange/template-ids.ts'
+import { leftOutWarnings, type NewRoom } from '@cofill/shared/exchange/new-room.ts'
 import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError, fail } from '@cofill/shared/model/errors.ts'
-import { STARTING_FORM, valuesPatchRecord } from '@cofill/shared/model/field.ts'
+import { STARTING_FORM } from '@cofill/shared/model/field.ts'
+import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { MadeRoom } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import { roomNameSchema } from '@cofill/shared/model/strings.ts'
-import { newTodoSchema, todoCount, todoFrom } from '@cofill/shared/model/todo.ts'
+import { todoFrom } from '@cofill/shared/model/todo.ts'
 import { decide } from '@cofill/shared/room/decide.ts'
 import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { randomHex, randomUuid } from '@cofill/shared/sync/ids.ts'
-import * as z from 'zod/mini'
 import { makeKey } from '../access/keys.ts'
 import type { StoredSnapshot } from '../store/store.ts'
 import { TEMPLATES } from '../templates/index.ts'
 import { newCommitId } from './ids.ts'
 import { fromStore, type Services } from './services.ts'
-
-export const newRoomSchema = z.strictObject({
-  name: z.optional(roomNameSchema),
-  template: z.optional(z.enum(TEMPLATE_IDS)),
-  /** The form, as JSON Schema. */
-  schema: z.optional(z.unknown()),
-  values: z.optional(valuesPatchRecord),
-  todos: z.optional(z.array(newTodoSchema).check(todoCount)),
-})
-export type NewRoom = z.infer<typeof newRoomSchema>
 
 type Maker = Pick<Services, 'store' | 'platform'>
 
@@ -41,15 +31,21 @@ function firstSnapshot({ platform }: Maker, id: string, name: string, commands: 
   return { state: { ...toSnapshot(state), seq: 0 }, commit: newCommitId(platform) }
 }
 
+export function newRoomId({ platform }: Maker): string {
+  return randomHex(platform, 8)
+}
+
+/** `original` has been stored under the room's `id` already. */
 export async function createRoom(
   maker: Services,
-  { name, template, schema, values = {}, todos }: NewRoom,
+  { name, template, schema, values = {}, todos, filesLeftOut }: NewRoom,
+  id = newRoomId(maker),
+  original?: FileInfo,
 ): Promise<MadeRoom> {
   if (template && schema !== undefined) fail('invalid_input', 'Give a template or a schema, not both.')
   const { platform } = maker
   const base = TEMPLATES[template ?? 'blank']
   const imported = schema === undefined ? undefined : fromJsonSchema(schema, patterns)
-  const id = randomHex(platform, 8)
   const snapshot = firstSnapshot(
     maker,
     id,
@@ -60,13 +56,15 @@ export async function createRoom(
       { type: 'todos.add', todos: (todos ?? base.todos).map((todo) => todoFrom(randomUuid(platform), todo)) },
     ],
   )
+  if (original) snapshot.state.original = original
   const [owner, editor, viewer] = [
     makeKey('owner', 'Owner link'),
     makeKey('editor', 'Editor link'),
     makeKey('viewer', 'Viewer link'),
   ]
   await fromStore(maker, maker.store.create(snapshot, [owner.stored, editor.stored, viewer.stored]))
-  return { id, keys: { owner: owner.key, editor: editor.key, viewer: viewer.key } }
+  const warnings = leftOutWarnings(filesLeftOut)
+  return { id, keys: { owner: owner.key, editor: editor.key, viewer: viewer.key }, warnings }
 }
 
 /** Makes the open room if it is missing or, with `reset`, anew. */

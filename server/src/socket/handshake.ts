@@ -1,9 +1,9 @@
 import { CofillError, fail } from '@cofill/shared/model/errors.ts'
 import { parse } from '@cofill/shared/model/parse.ts'
 import { COLOR_COUNT, type Person } from '@cofill/shared/model/person.ts'
-import { handshakeSchema, PROTOCOL_VERSION } from '@cofill/shared/model/protocol.ts'
-import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import { handshakeSchema, PROTOCOL_VERSION, SERVED_PROTOCOLS } from '@cofill/shared/model/protocol.ts'
 import { writerId } from '@cofill/shared/model/public-id.ts'
+import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import type { IncomingHttpHeaders } from 'node:http'
 import type { Gate, Visit } from '../access/gate.ts'
 
@@ -22,7 +22,7 @@ export interface Connecting {
 }
 
 function checkProtocol(version: number): void {
-  if (version === PROTOCOL_VERSION) return
+  if (SERVED_PROTOCOLS.includes(version)) return
   const advice =
     version > PROTOCOL_VERSION
       ? 'The server is older than the client. Upgrade the server.'
@@ -54,5 +54,10 @@ export async function shakeHands(
   if (refusal) throw new CofillError(refusal)
   const { via, ...author } = visit.caller.author
   const person = { id, ...author, color: color ?? id.charCodeAt(0) % COLOR_COUNT }
-  return { visit, person, isPlain, isHidden: hidden === true }
+  return {
+    visit: { ...visit, caller: { ...visit.caller, protocol } },
+    person,
+    isPlain,
+    isHidden: hidden === true,
+  }
 }

@@ -1,6 +1,6 @@
-import { isTextKind, type ValuesPatch } from '@cofill/shared/model/field.ts'
 import type { Failure } from '@cofill/shared/model/errors.ts'
 import { fieldOfEvent, type RoomEvent } from '@cofill/shared/model/event.ts'
+import { isTextKind, takesAnswer, type ValuesPatch } from '@cofill/shared/model/field.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 
@@ -41,7 +41,7 @@ export function plainValues(state: RoomState, fieldIds = state.form.map(({ id })
   return Object.fromEntries(
     fieldIds.flatMap((id) => {
       const slot = state.slots.get(id)
-      if (slot?.field.kind === 'section') return []
+      if (slot && !takesAnswer(slot.field.kind)) return []
       return [[id, slot?.answer ?? (slot && isTextKind(slot.field.kind) ? '' : null)]]
     }),
   )

@@ -10,6 +10,7 @@ import {
   type ServerMessage,
 } from '@cofill/shared/model/protocol.ts'
 import { toSnapshot } from '@cofill/shared/room/state.ts'
+import { toProtocol1 } from '@cofill/shared/sync/protocol-1.ts'
 import type { Caller } from '../access/caller.ts'
 import type { Visit } from '../access/gate.ts'
 import { RateLimiter, RATES } from '../access/rate-limit.ts'
@@ -53,7 +54,7 @@ export class SyncSession implements Member, Reader {
   }
 
   deliver(message: ServerMessage): void {
-    if (this.phase !== 'ended') this.peer.send(message)
+    if (this.phase !== 'ended') this.peer.send(this.caller.protocol === 1 ? toProtocol1(message) : message)
   }
 
   cut(reason?: Failure): void {
@@ -85,7 +86,7 @@ export class SyncSession implements Member, Reader {
     }
   }
 
-  private async join({ since, replay, counter }: ClientMessageOf<'join'>): Promise<void> {
+  private async join({ since, replay, fresh, counter }: ClientMessageOf<'join'>): Promise<void> {
     if (this.phase === 'joining') return
     const { room, services } = this
     this.chatter.require(JOIN_COST)
@@ -109,7 +110,7 @@ export class SyncSession implements Member, Reader {
       this.phase = 'new'
       return this.deliver({ type: 'backlog', frame: logFrame(older) })
     }
-    const commits = diverged ? undefined : isRecent
+    const commits = diverged || fresh ? undefined : isRecent
     if (!this.isHidden) room.announce(this.person)
     this.phase = 'live'
     room.feed.add(this)

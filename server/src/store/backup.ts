@@ -14,7 +14,14 @@ function reading<Result>(file: string, read: (handle: Handle) => Result): Result
 function checkedRoomCount(handle: Handle): number {
   const verdict = handle.pragma('integrity_check', { simple: true })
   if (verdict !== 'ok') throw new Error(String(verdict))
-  return Number(handle.prepare('select count(*) from cofill_rooms').pluck().get())
+  // A backup is often made just before an upgrade, and must not be what migrates the database.
+  const isFormat1 = handle.prepare('select version from cofill_format').pluck().get() === 1
+  return Number(
+    handle
+      .prepare(`select count(*) from ${isFormat1 ? 'cofill_rooms' : 'cofill2_rooms'}`)
+      .pluck()
+      .get(),
+  )
 }
 
 /**

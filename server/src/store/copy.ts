@@ -7,9 +7,6 @@ import { SqlLockedRoom } from './sql-room.ts'
 
 type Row = Record<string, SqlValue>
 
-/** Each table, with the column that names the room. */
-const TABLES = [['cofill_rooms', 'id'], ...ROOM_TABLES.map((table) => [table, 'room'])] as const
-
 /** The same for the same rows in any order, since the two databases sort text differently. */
 function fingerprint(rows: Row[]): string {
   const hashes = rows.map((row) => {
@@ -22,20 +19,42 @@ function fingerprint(rows: Row[]): string {
   return hashes.sort().join()
 }
 
+/** Copies the rows of a table that `where` picks, and gives them. Its first parameter is the room's id. */
+async function copyRows(
+  source: Sql,
+  target: Sql,
+  table: string,
+  where: string,
+  ...parameters: string[]
+): Promise<Row[]> {
+  const select = `select * from ${table} where ${where}`
+  const rows = await source.rows<Row>(select, ...parameters)
+  for (const row of rows) {
+    const names = Object.keys(row)
+    const insert = `insert into ${table} (${names.join(', ')}) values (${placeholders(names)})`
+    await target.run(insert, ...Object.values(row))
+  }
+  if (fingerprint(await target.rows<Row>(select, ...parameters)) !== fingerprint(rows)) {
+    throw new StartupError(`Room ${parameters[0]} reads back differently from ${table}. Nothing was copied.`)
+  }
+  return rows
+}
+
 async function copyRoom(source: Sql, target: Sql, id: string): Promise<number> {
-  let count = 0
-  for (const [table, column] of TABLES) {
-    const select = `select * from ${table} where ${column} = ?`
-    const rows = await source.rows<Row>(select, id)
-    for (const row of rows) {
-      const names = Object.keys(row)
-      const insert = `insert into ${table} (${names.join(', ')}) values (${placeholders(names)})`
-      await target.run(insert, ...Object.values(row))
-    }
-    if (fingerprint(await target.rows<Row>(select, id)) !== fingerprint(rows)) {
-      throw new StartupError(`Room ${id} reads back differently from ${table}. Nothing was copied.`)
-    }
-    count += rows.length
+  let count = (await copyRows(source, target, 'cofill2_rooms', 'id = ?', id)).length
+  for (const table of ROOM_TABLES) count += (await copyRows(source, target, table, 'room = ?', id)).length
+  // One file at a time, since all of a room's may not fit in memory.
+  for (const file of await copyRows(source, target, 'cofill2_files', "room = ? and stage = 'whole'", id)) {
+    const chunks = await copyRows(
+      source,
+      target,
+      'cofill2_file_chunks',
+      'room = ? and file = ?',
+      id,
+      String(file.id),
+    )
+    await target.run('update cofill2_file_space set used = used + ?', Number(file.size))
+    count += 1 + chunks.length
   }
   return count
 }
@@ -45,14 +64,14 @@ export function copyRooms(source: Sql, target: Database): Promise<{ rooms: numbe
   return target.transaction(async (sql) => {
     await target.lockSchema(sql)
     const present = await sql.rows<{ id: string; seq: number }>(
-      `select id, seq from cofill_rooms limit 2 ${target.forUpdate}`,
+      `select id, seq from cofill2_rooms limit 2 ${target.forUpdate}`,
     )
     // A node that was only tried on the database has left an open room that nobody wrote in.
     if (present.some(({ id, seq }) => id !== OPEN_ROOM_ID || seq > 0)) {
       throw new StartupError('The PostgreSQL database has rooms already. Copy into an empty one.')
     }
     await new SqlLockedRoom(sql, OPEN_ROOM_ID, undefined).remove()
-    const rooms = await source.rows<{ id: string }>('select id from cofill_rooms')
+    const rooms = await source.rows<{ id: string }>('select id from cofill2_rooms')
     let rows = 0
     for (const { id } of rooms) rows += await copyRoom(source, sql, id)
     return { rooms: rooms.length, rows }

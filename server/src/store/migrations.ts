@@ -1,4 +1,4 @@
-import { StartupError } from '../startup-error.ts'
+import { codeOf, StartupError } from '../startup-error.ts'
 import type { Database, Sql } from './database.ts'
 
 /**
@@ -30,16 +30,33 @@ const MIGRATIONS: ((bytes: string) => string[])[] = [
       room text not null, seq bigint not null, body ${bytes} not null,
       primary key (room, seq))`,
   ],
+  (bytes) => [
+    // A 0.1.0 node that is still running would store snapshots without what it does not know.
+    // Under new names, its next read and its next write both fail.
+    ...['rooms', 'log', 'snapshots', 'writers', 'refusals', 'keys', 'submissions'].map(
+      (table) => `alter table cofill_${table} rename to cofill2_${table}`,
+    ),
+    `create table cofill2_files (
+      room text not null, id text not null, name text not null, size bigint not null,
+      stage text not null, expires bigint, primary key (room, id))`,
+    'create index cofill2_files_expiring on cofill2_files (expires) where expires is not null',
+    `create table cofill2_file_chunks (
+      room text not null, file text not null, position integer not null, body ${bytes} not null,
+      primary key (room, file, position))`,
+    // One row: the sum of all files' sizes.
+    'create table cofill2_file_space (used bigint not null)',
+    'insert into cofill2_file_space (used) values (0)',
+  ],
 ]
 
-/** The tables whose rows belong to a room by their `room` column. */
+/** The tables whose rows belong to a room by their `room` column, apart from those of its files. */
 export const ROOM_TABLES = [
-  'cofill_log',
-  'cofill_snapshots',
-  'cofill_writers',
-  'cofill_refusals',
-  'cofill_keys',
-  'cofill_submissions',
+  'cofill2_log',
+  'cofill2_snapshots',
+  'cofill2_writers',
+  'cofill2_refusals',
+  'cofill2_keys',
+  'cofill2_submissions',
 ] as const
 
 export const FORMAT_VERSION = MIGRATIONS.length
@@ -57,17 +74,27 @@ async function versionOf(database: Database, sql: Sql): Promise<number> {
   return row?.version ?? 0
 }
 
-export async function migrate(database: Database): Promise<void> {
+const DEADLOCK = '40P01'
+
+export async function migrate(database: Database, attempts = 5): Promise<void> {
   if ((await versionOf(database, database)) === FORMAT_VERSION) return
-  await database.transaction(async (sql) => {
-    await database.lockSchema(sql)
-    const version = await versionOf(database, sql)
-    checkFormatVersion(version)
-    await sql.run('create table if not exists cofill_format (version integer not null)')
-    for (const migration of MIGRATIONS.slice(version)) {
-      for (const statement of migration(database.bytesType)) await sql.run(statement)
-    }
-    await sql.run('delete from cofill_format')
-    await sql.run('insert into cofill_format (version) values (?)', FORMAT_VERSION)
-  })
+  try {
+    await database.transaction((sql) => upgrade(database, sql))
+  } catch (error) {
+    // An older node that still runs may take its locks in another order.
+    if (codeOf(error) !== DEADLOCK || attempts <= 1) throw error
+    await migrate(database, attempts - 1)
+  }
+}
+
+async function upgrade(database: Database, sql: Sql): Promise<void> {
+  await database.lockSchema(sql)
+  const version = await versionOf(database, sql)
+  checkFormatVersion(version)
+  await sql.run('create table if not exists cofill_format (version integer not null)')
+  for (const migration of MIGRATIONS.slice(version)) {
+    for (const statement of migration(database.bytesType)) await sql.run(statement)
+  }
+  await sql.run('delete from cofill_format')
+  await sql.run('insert into cofill_format (version) values (?)', FORMAT_VERSION)
 }

@@ -27,7 +27,7 @@ export function insertSnapshot(
   kept: boolean,
   body: Buffer,
 ): Promise<void> {
-  const insert = 'insert into cofill_snapshots (room, seq, commit_id, kept, body) values (?, ?, ?, ?, ?)'
+  const insert = 'insert into cofill2_snapshots (room, seq, commit_id, kept, body) values (?, ?, ?, ?, ?)'
   return sql.run(insert, state.id, state.seq, commit, Number(kept), body)
 }
 
@@ -41,7 +41,7 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
 
   async snapshot(atOrBefore = Number.MAX_SAFE_INTEGER, kept = false): Promise<StoredSnapshot | undefined> {
     const [row] = await this.sql.rows<{ commit_id: string; body: Buffer }>(
-      'select commit_id, body from cofill_snapshots where room = ? and seq <= ? and kept >= ? order by seq desc limit 1',
+      'select commit_id, body from cofill2_snapshots where room = ? and seq <= ? and kept >= ? order by seq desc limit 1',
       this.id,
       atOrBefore,
       Number(kept),
@@ -51,13 +51,13 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
 
   async nextKeptSnapshot(after: number): Promise<number | undefined> {
     const query =
-      'select seq from cofill_snapshots where room = ? and seq > ? and kept = 1 order by seq limit 1'
+      'select seq from cofill2_snapshots where room = ? and seq > ? and kept = 1 order by seq limit 1'
     return (await this.sql.rows<{ seq: number }>(query, this.id, after))[0]?.seq
   }
 
   async lastTouch(fieldId: string, before: number): Promise<number | undefined> {
     const [row] = await this.sql.rows<{ seq: number }>(
-      `select seq from cofill_log where room = ? and after_seq < ? and (fields is null or fields like ?)
+      `select seq from cofill2_log where room = ? and after_seq < ? and (fields is null or fields like ?)
        order by seq desc limit 1`,
       this.id,
       before - 1,
@@ -67,7 +67,7 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
   }
 
   async submissions(): Promise<Submission[]> {
-    const query = 'select body from cofill_submissions where room = ? order by seq'
+    const query = 'select body from cofill2_submissions where room = ? order by seq'
     return (await this.sql.rows<{ body: Buffer }>(query, this.id)).map(({ body }) => unpack<Submission>(body))
   }
 
@@ -75,8 +75,8 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
     const { id, database } = this
     const { seq } = snapshot.state
     const loose = await this.sql.rows<{ body: Buffer }>(
-      `select body from cofill_log where room = ? and seq <= ?
-       and seq > (select archived from cofill_rooms where id = ?) order by seq`,
+      `select body from cofill2_log where room = ? and seq <= ?
+       and seq > (select archived from cofill2_rooms where id = ?) order by seq`,
       id,
       seq,
       id,
@@ -90,25 +90,25 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
     await database.transaction(async (sql) => {
       // While the packing ran, another node may have done the same, or the room may have been reset.
       const [room] = await sql.rows<{ archived: number }>(
-        `select archived from cofill_rooms where id = ? ${database.forUpdate}`,
+        `select archived from cofill2_rooms where id = ? ${database.forUpdate}`,
         id,
       )
       const same = await sql.rows(
-        'select 1 from cofill_log where room = ? and seq = ? and body = ?',
+        'select 1 from cofill2_log where room = ? and seq = ? and body = ?',
         id,
         seq,
         lastBody,
       )
       if (room?.archived !== after || !same.length) return
-      await sql.run('delete from cofill_log where room = ? and seq > ? and seq <= ?', id, after, seq)
-      const insert = 'insert into cofill_log (room, seq, after_seq, fields, body) values (?, ?, ?, ?, ?)'
+      await sql.run('delete from cofill2_log where room = ? and seq > ? and seq <= ?', id, after, seq)
+      const insert = 'insert into cofill2_log (room, seq, after_seq, fields, body) values (?, ?, ?, ?, ?)'
       await sql.run(insert, id, seq, after, fieldTags(commits), packedLog)
-      await sql.run('update cofill_rooms set archived = ? where id = ?', seq, id)
+      await sql.run('update cofill2_rooms set archived = ? where id = ?', seq, id)
 
       // Only the newest snapshot can be one that is not kept.
-      await sql.run('delete from cofill_snapshots where room = ? and seq = ? and kept = 0', id, after)
+      await sql.run('delete from cofill2_snapshots where room = ? and seq = ? and kept = 0', id, after)
       const [last] = await sql.rows<{ seq: number }>(
-        'select max(seq) as seq from cofill_snapshots where room = ?',
+        'select max(seq) as seq from cofill2_snapshots where room = ?',
         id,
       )
       const distance = seq - (last?.seq ?? 0)

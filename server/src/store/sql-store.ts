@@ -1,8 +1,10 @@
 import { fromJson, pack } from './codec.ts'
 import { placeholders, type Database, type Sql } from './database.ts'
 import { insertSnapshot, SqlRoomArchive } from './sql-archive.ts'
+import { keepFile, SqlFiles } from './sql-files.ts'
 import { HEAD_COLUMNS, SqlLockedRoom } from './sql-room.ts'
 import type {
+  FileStore,
   LockedRoom,
   RoomArchive,
   RoomHead,
@@ -15,19 +17,23 @@ import type {
 const IDS_PER_QUERY = 500
 
 export class SqlStore implements Store {
+  readonly files: FileStore
+
   constructor(
     private readonly database: Database,
     private readonly onClose?: () => void,
-  ) {}
+  ) {
+    this.files = new SqlFiles(database)
+  }
 
   async create(snapshot: StoredSnapshot, keys: StoredKey[], replace = false): Promise<void> {
-    const { id, seq } = snapshot.state
+    const { id, seq, original } = snapshot.state
     const body = await pack(snapshot.state)
     await this.database.transaction(async (sql) => {
       const room = await this.lock(sql, id)
       if (replace) await room.remove()
       const made = await sql.rows(
-        `insert into cofill_rooms (id, seq, commit_id, revision, archived) values (?, ?, ?, 0, ?)
+        `insert into cofill2_rooms (id, seq, commit_id, revision, archived) values (?, ?, ?, 0, ?)
          on conflict (id) do nothing returning id`,
         id,
         seq,
@@ -37,6 +43,7 @@ export class SqlStore implements Store {
       if (!made.length) return
       await insertSnapshot(sql, snapshot, true, body)
       for (const key of keys) await room.addKey(key)
+      if (original) await keepFile(sql, id, original.id)
     })
     if (replace) await this.scrub()
   }
@@ -45,7 +52,7 @@ export class SqlStore implements Store {
     const heads = new Map<string, RoomHead>()
     for (let start = 0; start < roomIds.length; start += IDS_PER_QUERY) {
       const ids = roomIds.slice(start, start + IDS_PER_QUERY)
-      const query = `select id, ${HEAD_COLUMNS} from cofill_rooms where id in (${placeholders(ids)})`
+      const query = `select id, ${HEAD_COLUMNS} from cofill2_rooms where id in (${placeholders(ids)})`
       for (const { id, ...head } of await this.database.rows<RoomHead & { id: string }>(query, ...ids)) {
         heads.set(id, head)
       }
@@ -54,7 +61,7 @@ export class SqlStore implements Store {
   }
 
   async findKey(roomId: string, hash: string): Promise<StoredKey | undefined> {
-    const query = 'select body from cofill_keys where room = ? and hash = ?'
+    const query = 'select body from cofill2_keys where room = ? and hash = ?'
     const [row] = await this.database.rows<{ body: string }>(query, roomId, hash)
     return row && fromJson<StoredKey>(row.body)
   }
@@ -76,14 +83,17 @@ export class SqlStore implements Store {
   }
 
   private async lock(sql: Sql, roomId: string): Promise<SqlLockedRoom> {
-    const query = `select ${HEAD_COLUMNS} from cofill_rooms where id = ? ${this.database.forUpdate}`
+    const query = `select ${HEAD_COLUMNS} from cofill2_rooms where id = ? ${this.database.forUpdate}`
     const read = async (): Promise<RoomHead | undefined> => (await sql.rows<RoomHead>(query, roomId))[0]
     // Whoever waited for the lock while the room was replaced finds the old row gone, and must look again.
     return new SqlLockedRoom(sql, roomId, (await read()) ?? (await read()))
   }
 
-  /** The deletion itself is durable by now. If the files are busy, their next checkpoint does the rest. */
+  /** The deletion itself is durable by now. If this fails, the next sweep and the next checkpoint do the rest. */
   private scrub(): Promise<void> {
-    return this.database.scrub().catch(() => undefined)
+    return this.files
+      .sweep()
+      .then(() => this.database.scrub())
+      .catch(() => undefined)
   }
 }

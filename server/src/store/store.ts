@@ -1,4 +1,5 @@
 import type { Action, Head } from '@cofill/shared/model/event.ts'
+import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
 import type { KeyInfo } from '@cofill/shared/model/key.ts'
 import type { Author } from '@cofill/shared/model/person.ts'
@@ -76,7 +77,28 @@ export interface RoomArchive {
   archive(snapshot: StoredSnapshot): Promise<void>
 }
 
+export interface Upload {
+  name: string
+  content: AsyncIterable<Uint8Array>
+  /** Where the size is known ahead. */
+  size?: number
+  /** The most that the files of all rooms may take. */
+  serverBytes: number
+}
+
+/** Files go in and out in small pieces, so that a large one holds up no room. */
+export interface FileStore {
+  /** The room need not exist yet. A file that it never names is removed after a while. */
+  add(roomId: string, upload: Upload): Promise<FileInfo>
+  find(roomId: string, id: string): Promise<FileInfo | undefined>
+  read(roomId: string, file: FileInfo): AsyncIterable<Buffer>
+  remove(roomId: string, id: string): Promise<void>
+  /** Removes the files of deleted rooms, broken uploads, and what no room has named in time. */
+  sweep(): Promise<void>
+}
+
 export interface Store {
+  readonly files: FileStore
   /** Does nothing if the room exists, unless `replace` is set. */
   create(snapshot: StoredSnapshot, keys: StoredKey[], replace?: boolean): Promise<void>
   heads(roomIds: string[]): Promise<Map<string, RoomHead>>

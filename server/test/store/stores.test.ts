@@ -1,5 +1,6 @@
 import { STARTING_FORM } from '@cofill/shared/model/field.ts'
 import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
+import { Readable } from 'node:stream'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { makeKey } from '../../src/access/keys.ts'
 import type { Database } from '../../src/store/database.ts'
@@ -43,6 +44,11 @@ async function fill(store: Store, id: string) {
   const writers = new Map([['w', { counter: 2 ** 40, seq: 1, refusals: [{ counter: 7, failure: REFUSAL }] }]])
   await store.create(snapshotAt(id, 0), [key])
   await store.write(id, (room) => room.append({ commit: commitAfter(0), writers, submissions: [submission] }))
+  await store.files.add(id, {
+    name: AWKWARD,
+    content: Readable.from([Buffer.from(AWKWARD)]),
+    serverBytes: 1e9,
+  })
   return { key, submission }
 }
 
@@ -150,7 +156,7 @@ describe.each([
     const room = store.room('r')
     await room.archive({ ...snapshotAt('r', 5), commit: 'of another history' })
     await Promise.all([room.archive(snapshotAt('r', 10)), room.archive(snapshotAt('r', 10))])
-    expect((await contentOf(await databaseAt(location))).cofill_log).toHaveLength(3)
+    expect((await contentOf(await databaseAt(location))).cofill2_log).toHaveLength(3)
     expect(await room.commits(0)).toEqual(commits)
     expect(await room.commits(4)).toEqual(commits.slice(4))
     expect(await room.snapshot()).toEqual(snapshotAt('r', 10))
@@ -170,6 +176,7 @@ describe.each([
     await fill(store, 'goes')
     await store.room('goes').archive(snapshotAt('goes', 1))
     await store.write('goes', (room) => room.remove())
+    await store.files.sweep()
     expect(await contentOf(database)).toEqual(before)
   })
 
@@ -191,7 +198,7 @@ describe.each([
     const location = await locate()
     const database = await databaseAt(location)
     await database.run('update cofill_format set version = ?', FORMAT_VERSION + 1)
-    await database.run('drop table cofill_refusals')
+    await database.run('drop table cofill2_refusals')
     const before = await contentOf(database)
     await expect(openStore(location, 'server')).rejects.toThrow(/newer version of Cofill.*untouched/)
     expect(await contentOf(database)).toEqual(before)

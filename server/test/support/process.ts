@@ -6,8 +6,8 @@ import { onTestFinished } from 'vitest'
 /** These helpers run the build. `pnpm test` makes it first; on its own, run `pnpm build server`. */
 export const CLI = join(import.meta.dirname, '../../../dist/server/cli.js')
 
-function spawnCli(args: string[], env: Record<string, string> = {}) {
-  const child = spawn(process.execPath, [CLI, ...args], { env: { PATH: process.env.PATH, ...env } })
+function spawnCli(args: string[], env: Record<string, string> = {}, cli = CLI) {
+  const child = spawn(process.execPath, [cli, ...args], { env: { PATH: process.env.PATH, ...env } })
   const output = { stdout: '', stderr: '' }
   child.stdout.on('data', (chunk) => (output.stdout += chunk))
   child.stderr.on('data', (chunk) => (output.stderr += chunk))
@@ -23,8 +23,8 @@ export async function runCli(args: string[], env?: Record<string, string>) {
 }
 
 /** A server in a process of its own, once it has printed its address. */
-export async function spawnServer(args: string[], env?: Record<string, string>) {
-  const server = spawnCli(args, env)
+export async function spawnServer(args: string[], env?: Record<string, string>, cli = CLI) {
+  const server = spawnCli(args, env, cli)
   const url = await new Promise<string>((resolve, reject) => {
     server.child.stdout.on('data', () => {
       const address = /http:\/\/\S+(?=\n)/.exec(server.output.stdout)?.[0]

@@ -1,10 +1,11 @@
+import { PROTOCOL_VERSION } from '@cofill/shared/model/protocol.ts'
 import { randomBytes } from 'node:crypto'
 import { eventually, type doorsOf } from './server.ts'
 
 /** Speaks the sync protocol by hand. */
 export async function rawWriter(doors: ReturnType<typeof doorsOf>, auth: object = {}, join: object = {}) {
   const secret = randomBytes(16).toString('hex')
-  const socket = await doors.socket({ protocol: 1, secret, ...auth })
+  const socket = await doors.socket({ protocol: PROTOCOL_VERSION, secret, ...auth })
   const messages = (type: string) =>
     socket.all('cofill').filter((message: { type: string }) => message.type === type)
   socket.emit('cofill', { type: 'join', replay: false, counter: 1, ...join })

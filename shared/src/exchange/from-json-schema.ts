@@ -1,16 +1,15 @@
 import * as z from 'zod/mini'
-import type { Field } from '../model/field.ts'
-import { formatLimit, LIMITS } from '../model/limits.ts'
+import { fieldSchema, fieldSettings, type Field } from '../model/field.ts'
+import { keyOf, treeOf } from '../model/form-tree.ts'
+import { LIMITS } from '../model/limits.ts'
 import { roomNameSchema } from '../model/strings.ts'
+import { FORM_TOO_LARGE, formLength, TOO_MANY_FIELDS } from '../rules/check-form.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { isList, isObject, type FlatSchema, type Keyword } from './flat-schema.ts'
 import { flatten } from './flatten-schema.ts'
-import { layoutSchema, withLayout, type LayoutEntry } from './form-layout.ts'
-import { ImportReport, shortened } from './import-report.ts'
+import { isProperty, layoutSchema, withLayout, type LayoutEntry } from './form-layout.ts'
+import { ImportReport, shortened, type Path } from './import-report.ts'
 import { readField } from './read-field.ts'
-
-const TOO_MANY_FIELDS = `A form can have at most ${formatLimit(LIMITS.fields)} fields.`
-const TOO_LARGE = `The fields of a form can take at most ${formatLimit(LIMITS.formLength)} characters as JSON.`
 
 function takeProperties(root: FlatSchema): Map<string, Keyword> {
   const types = root.list('type')
@@ -80,16 +79,18 @@ function passOverRest(root: FlatSchema): void {
   root.refuseRest('in a form')
 }
 
-/** The layout's order, with its sections. Properties that it does not know go last. */
+/** The layout's order, with its sections and notes. Properties that it does not know go last. */
 function arrange(fields: Map<string, Field>, layout: LayoutEntry[]): Field[] {
   const form = new Map<string, Field>()
   for (const entry of layout) {
     const { id, kind, label = 'Section', help } = entry
     const field = fields.get(id)
-    if (field) form.set(id, withLayout(field, entry))
-    else if (kind === 'section') form.set(id, { id, kind, label, ...(help !== undefined && { help }) })
+    if (field) form.set(id, field)
+    else if (!isProperty(entry)) {
+      form.set(id, withLayout({ id, kind, label, ...(help !== undefined && { help }) }, entry))
+    }
   }
-  return [...form.values(), ...[...fields.values()].filter(({ id }) => !form.has(id))]
+  return treeOf([...form.values(), ...[...fields.values()].filter(({ id }) => !form.has(id))]).descendants()
 }
 
 /** The form that a JSON Schema describes, or a thrown error that lists all that cannot be represented. */
@@ -97,23 +98,58 @@ export function fromJsonSchema(schema: unknown, patterns: PatternEngine): { form
   const report = new ImportReport()
   const source = { root: schema, report }
   const root = flatten({ value: schema, path: [] }, source)
-  const properties = takeProperties(root)
   const layout = takeLayout(root)
-  const required = takeRequired(root, properties, new Set(layout.map(({ id }) => id)))
   const title = takeChecked(root, 'title', roomNameSchema)
-  passOverRest(root)
-
+  const entries = new Map<string | undefined, Map<string, LayoutEntry>>()
+  for (const entry of layout) {
+    entries.set(
+      entry.parent,
+      (entries.get(entry.parent) ?? new Map<string, LayoutEntry>()).set(keyOf(entry), entry),
+    )
+  }
   const fields = new Map<string, Field>()
   let length = 0
-  for (const [id, property] of properties) {
-    const field = readField({ id, required: required.has(id), schema: property }, source, patterns)
-    if (!field) continue
-    fields.set(id, field)
-    length += JSON.stringify(field).length
-    if (length > LIMITS.formLength) report.pastLimit(property.path, TOO_LARGE)
-  }
-  report.throwIfRefused()
 
+  function add(field: Field, path: Path): void {
+    if (fields.has(field.id)) return report.refuse(path, 'Another field has the same id in "x-cofill".')
+    fields.set(field.id, field)
+    length += formLength([field]) - 1
+    if (length > LIMITS.formLength) report.pastLimit(path, FORM_TOO_LARGE)
+  }
+
+  function readObject(object: FlatSchema, parent?: string, depth = 0): void {
+    if (depth > LIMITS.nesting) report.pastLimit(object.path, 'This is nested too deeply.')
+    const known = entries.get(parent)
+    const properties = takeProperties(object)
+    const required = takeRequired(object, properties, new Set(known?.keys()))
+    passOverRest(object)
+    for (const [key, property] of properties) {
+      const entry = known?.get(key)
+      const place =
+        parent === undefined
+          ? { id: key }
+          : { id: entry?.id ?? `${parent}_${key}`, parent, ...(!entry && { key }) }
+      if (entry?.kind === 'group' && isObject(property.value) && property.value.type === 'object') {
+        const group = flatten(property, source)
+        const label = takeChecked(group, 'title', fieldSchema.shape.label) ?? key
+        const help =
+          group.keywords.get('description')?.value === ''
+            ? ''
+            : takeChecked(group, 'description', fieldSettings.help)
+        add(
+          withLayout({ ...place, kind: 'group', label, ...(help !== undefined && { help }) }, entry),
+          property.path,
+        )
+        readObject(group, place.id, depth + 1)
+        continue
+      }
+      const field = readField({ id: key, required: required.has(key), schema: property }, source, patterns)
+      if (field) add(withLayout({ ...field, ...place }, entry), property.path)
+    }
+  }
+
+  readObject(root)
+  report.throwIfRefused()
   const form = arrange(fields, layout)
   if (form.length > LIMITS.fields) report.pastLimit(['x-cofill', 'fields'], TOO_MANY_FIELDS)
   return { form, ...(title !== undefined && { title }) }

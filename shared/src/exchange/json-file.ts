@@ -1,9 +1,8 @@
 import { fail } from '../model/errors.ts'
 import { findJsonMistake } from './json-mistake.ts'
+import { decodeText } from './text-codec.ts'
 
 type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be'
-/** Throws on bytes that are not in the encoding, as a fatal `TextDecoder` does. */
-type Decode = (bytes: Uint8Array, encoding: Encoding) => string
 
 const LINE_FEED = 10
 
@@ -27,7 +26,7 @@ function lineCount(text: string): number {
 }
 
 /** The first line that is not UTF-8, found by halving, since a decoder does not say where it failed. */
-function brokenLine(bytes: Uint8Array, decode: Decode): number {
+function brokenLine(bytes: Uint8Array): number {
   let line = 1
   for (let rest = bytes; ;) {
     const middle = rest.length >> 1
@@ -35,7 +34,7 @@ function brokenLine(bytes: Uint8Array, decode: Decode): number {
     const cut = body.indexOf(LINE_FEED, middle) + 1 || body.lastIndexOf(LINE_FEED, middle) + 1
     if (!cut) return line
     try {
-      line += lineCount(decode(rest.subarray(0, cut), 'utf-8')) - 1
+      line += lineCount(decodeText(rest.subarray(0, cut), 'utf-8')) - 1
       rest = rest.subarray(cut)
     } catch {
       rest = rest.subarray(0, cut)
@@ -43,14 +42,14 @@ function brokenLine(bytes: Uint8Array, decode: Decode): number {
   }
 }
 
-function textOf(bytes: Uint8Array, decode: Decode): string {
+function textOf(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes)
   try {
-    return decode(bytes, encoding).replace(/^\uFEFF+/, '')
+    return decodeText(bytes, encoding).replace(/^\uFEFF+/, '')
   } catch {
     return refuse(
       encoding === 'utf-8'
-        ? `Line ${brokenLine(bytes, decode)} is not UTF-8. It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.`
+        ? `Line ${brokenLine(bytes)} is not UTF-8. It may be in a legacy code page, such as Windows-1252. Save it as UTF-8.`
         : 'This starts as UTF-16, but is damaged or cut off. Save it again as UTF-8.',
     )
   }
@@ -84,8 +83,8 @@ function hasProtoKey(json: unknown): boolean {
 }
 
 /** Reads JSON as editors and shells save it, or throws an error that names the cause and the fix. */
-export function parseJsonFile(bytes: Uint8Array, decode: Decode): unknown {
-  const text = textOf(bytes, decode)
+export function parseJsonFile(bytes: Uint8Array): unknown {
+  const text = textOf(bytes)
   const json = parseText(text)
   // Only a text with the name in it, or with an escape for one of its letters, needs the walk.
   if (/__proto__|\\u00[5-7]/.test(text) && hasProtoKey(json)) {

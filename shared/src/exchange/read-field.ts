@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { fieldSchema, SETTINGS_OF_KIND, type Field, type FieldKind } from '../model/field.ts'
+import { fieldSchema, OWN_PROPERTIES, SETTINGS_OF_KIND, type Field, type FieldKind } from '../model/field.ts'
 import { fieldProblems } from '../rules/check-field.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { isObject, type FlatSchema, type Keyword } from './flat-schema.ts'
@@ -11,7 +11,7 @@ import { takeStringKind } from './string-formats.ts'
 type Settings = Map<string, Keyword>
 
 /** The settings that are not named after a keyword. */
-const RENAMED = ['help', 'required', 'integer', 'options']
+const RENAMED = ['help', 'required', 'integer', 'options', ...Object.keys(OWN_PROPERTIES)]
 
 /** Takes the values that a schema lists. Gives false for one that lists none. */
 function takeOptions(flat: FlatSchema, settings: Settings): boolean {

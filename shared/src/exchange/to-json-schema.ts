@@ -1,5 +1,6 @@
-import type { Field, FieldKind } from '../model/field.ts'
-import { layoutEntry } from './form-layout.ts'
+import { withoutOwnProperties, type Field, type FieldKind } from '../model/field.ts'
+import { FormTree, keyOf, treeOf } from '../model/form-tree.ts'
+import { isProperty, layoutEntry } from './form-layout.ts'
 
 type Schema = Record<string, unknown>
 
@@ -40,22 +41,33 @@ function typeSchema(field: Field): Schema {
   }
 }
 
-function propertySchema(field: Field): Schema {
-  // The remaining settings are named after their keywords.
-  const { id, kind, label, help, required, integer, options, ...keywords } = field
-  return withoutUndefined({ title: label, description: help, ...typeSchema(field), ...keywords })
+function asksForAnswer(tree: FormTree, field: Field): boolean {
+  return field.required ?? tree.children(field.id).some((child) => asksForAnswer(tree, child))
 }
 
-/** A form as JSON Schema 2020-12, for the object of its given answers. */
+function objectSchema(tree: FormTree, id?: string): Schema {
+  const members = tree.children(id).filter(isProperty)
+  return {
+    type: 'object',
+    properties: Object.fromEntries(members.map((field) => [keyOf(field), propertySchema(tree, field)])),
+    required: members.filter((field) => asksForAnswer(tree, field)).map(keyOf),
+    additionalProperties: false,
+  }
+}
+
+function propertySchema(tree: FormTree, field: Field): Schema {
+  // The remaining settings are named after their keywords.
+  const { id, kind, label, help, required, integer, options, ...keywords } = withoutOwnProperties(field)
+  const type = kind === 'group' ? objectSchema(tree, id) : typeSchema(field)
+  return withoutUndefined({ title: label, description: help, ...type, ...keywords })
+}
+
+/** A form as JSON Schema 2020-12, for the object of its given answers. A group is an object inside it. */
 export function toJsonSchema(form: readonly Field[], title: string): Record<string, unknown> {
-  const questions = form.filter((field) => field.kind !== 'section')
   return {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title,
-    type: 'object',
-    properties: Object.fromEntries(questions.map((field) => [field.id, propertySchema(field)])),
-    required: questions.filter((field) => field.required).map((field) => field.id),
-    additionalProperties: false,
+    ...objectSchema(treeOf(form)),
     'x-cofill': { fields: form.map(layoutEntry) },
   }
 }

@@ -8,11 +8,15 @@ export const roleSchema = z.enum(ROLES)
 export type Role = z.infer<typeof roleSchema>
 
 /** Every command, and everything else that a door can do with a room. */
-export type Permission = Command['type'] | 'room.read' | 'history.read' | 'keys.manage' | 'room.delete'
+export type Permission =
+  Command['type'] | 'room.read' | 'history.read' | 'files.add' | 'files.read' | 'keys.manage' | 'room.delete'
 
 const LEAST_ROLE: Record<Permission, Role> = {
   'room.read': 'viewer',
   'history.read': 'editor',
+  'files.add': 'editor',
+  /** Any file of the room. An original may hold answers that were deleted since. */
+  'files.read': 'editor',
   'text.edit': 'editor',
   'text.append': 'editor',
   'answers.set': 'editor',

@@ -1,5 +1,5 @@
-import * as z from 'zod/mini'
 import './zod.ts'
+import * as z from 'zod/mini'
 
 /** Every error code, with its HTTP status. The codes are stable; docs/api.md gives the recovery for each. */
 export const ERROR_STATUS = {
@@ -54,6 +54,19 @@ export type Failure = z.infer<typeof failureSchema>
 
 export function failure(name: ErrorCode, message: string, errors: Problem[] = []): Failure {
   return { name, message, status: ERROR_STATUS[name], errors }
+}
+
+const anyFailureSchema = z.extend(failureSchema, { name: z.string() })
+
+/** A failure as a server sent it. A newer server's code becomes the nearest known one, and keeps its message. */
+export function readFailure(input: unknown): Failure | undefined {
+  const sent = anyFailureSchema.safeParse(input).data
+  if (!sent) return undefined
+  const { name, status } = sent
+  return {
+    ...sent,
+    name: isErrorCode(name) ? name : status === 429 || status >= 500 ? 'unavailable' : 'conflict',
+  }
 }
 
 /** A failure that can be thrown. */

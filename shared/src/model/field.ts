@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { formatLimit, LIMITS } from './limits.ts'
+import { sourceSchema } from './source.ts'
 import { lineSchema, textSchema } from './strings.ts'
 
 export const FIELD_KINDS = [
@@ -14,6 +15,8 @@ export const FIELD_KINDS = [
   'choice',
   'multichoice',
   'section',
+  'note',
+  'group',
 ] as const
 export type FieldKind = (typeof FIELD_KINDS)[number]
 
@@ -22,19 +25,24 @@ export function isTextKind(kind: FieldKind): boolean {
   return kind === 'text' || kind === 'longtext' || kind === 'email' || kind === 'url'
 }
 
+/** Headings, notes and groups give a form its shape, and have no answer of their own. */
+export function takesAnswer(kind: FieldKind): boolean {
+  return kind !== 'section' && kind !== 'note' && kind !== 'group'
+}
+
 export const fieldIdSchema = textSchema('A field id', LIMITS.fieldIdLength).check(
   z.minLength(1, 'A field id cannot be empty'),
   z.refine((id) => id !== '__proto__', 'A field id cannot be "__proto__"'),
 )
 
-export const optionValueSchema = z.union([textSchema('An option', LIMITS.labelLength), z.number()])
+export const optionValueSchema = z.union([textSchema('An option', LIMITS.optionLength), z.number()])
 export type OptionValue = z.infer<typeof optionValueSchema>
 
 const optionSchema = z.strictObject({
   /** What an answer holds. It stays the same when the option is relabelled. */
   value: optionValueSchema,
   /** What people read, where that differs from the value. */
-  label: z.optional(lineSchema('An option', LIMITS.labelLength)),
+  label: z.optional(lineSchema('An option', LIMITS.optionLength)),
 })
 export type Option = z.infer<typeof optionSchema>
 
@@ -71,10 +79,18 @@ export const valuesPatchSchema = z.pipe(withoutProto, valuesPatchRecord)
 export type ValuesPatch = z.infer<typeof valuesPatchSchema>
 
 const count = z.int().check(z.gte(0))
+const day = z.iso.date('A day must be written as YYYY-MM-DD')
 
-/** What a field may have beside its id, kind and label. Each means what it means in JSON Schema 2020-12. */
+/** What a field may have beside its id, kind and label. A rule means what it means in JSON Schema 2020-12. */
 export const fieldSettings = {
   help: textSchema('Help text', LIMITS.helpLength),
+  /** The question's number, as the form's author wrote it: `A.1.2`. */
+  number: lineSchema('A number', LIMITS.numberLength),
+  /** What the empty box shows. In an original, a cell that holds it is not answered. */
+  placeholder: textSchema('A placeholder', LIMITS.optionLength),
+  source: sourceSchema,
+  /** How far a section is below others. Without one, 1. */
+  level: z.int().check(z.gte(1), z.lte(6)),
   required: z.boolean(),
   default: answerSchema,
   minLength: count,
@@ -85,16 +101,39 @@ export const fieldSettings = {
   exclusiveMinimum: z.number(),
   exclusiveMaximum: z.number(),
   integer: z.boolean(),
+  earliest: day,
+  latest: day,
   options: z.array(optionSchema).check(optionCount),
   minItems: count,
   maxItems: count,
 }
 export type FieldSetting = keyof typeof fieldSettings
 
+/** The properties that JSON Schema has no keyword for. */
+export const OWN_PROPERTIES = {
+  parent: true,
+  key: true,
+  number: true,
+  placeholder: true,
+  source: true,
+  level: true,
+  earliest: true,
+  latest: true,
+} as const
+
+export function withoutOwnProperties(field: Field): Field {
+  const { parent, key, number, placeholder, source, level, earliest, latest, ...rest } = field
+  return rest
+}
+
 export const fieldSchema = z.strictObject({
   id: fieldIdSchema,
   kind: z.enum(FIELD_KINDS),
   label: lineSchema('A label', LIMITS.labelLength),
+  /** The group that this field is in. */
+  parent: z.optional(fieldIdSchema),
+  /** Its property name in that group. Without one, the id. */
+  key: z.optional(fieldIdSchema),
   ...z.partial(z.object(fieldSettings)).shape,
 })
 export type Field = z.infer<typeof fieldSchema>
@@ -103,7 +142,7 @@ export const formSchema = z
   .array(fieldSchema)
   .check(z.maxLength(LIMITS.fields, `A form can have at most ${formatLimit(LIMITS.fields)} fields`))
 
-const COMMON: FieldSetting[] = ['help', 'required', 'default']
+const COMMON: FieldSetting[] = ['help', 'number', 'placeholder', 'source', 'required', 'default']
 const TEXT: FieldSetting[] = [...COMMON, 'minLength', 'maxLength', 'pattern']
 
 /** The settings that fit each kind. */
@@ -113,12 +152,19 @@ export const SETTINGS_OF_KIND: Record<FieldKind, readonly FieldSetting[]> = {
   email: TEXT,
   url: TEXT,
   number: [...COMMON, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'integer'],
-  date: COMMON,
+  date: [...COMMON, 'earliest', 'latest'],
   datetime: COMMON,
   checkbox: COMMON,
   choice: [...COMMON, 'options'],
   multichoice: [...COMMON, 'options', 'minItems', 'maxItems'],
-  section: ['help'],
+  section: ['help', 'level'],
+  note: ['help'],
+  group: ['help', 'number'],
+}
+
+/** Whether a field of this kind can have the property. */
+export function fitsKind(kind: FieldKind, property: string): boolean {
+  return ['id', 'kind', 'label', 'parent', 'key', ...SETTINGS_OF_KIND[kind]].includes(property)
 }
 
 /** The form of the open room, and of a new room with no template. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
 import { roleSchema } from './access.ts'
+import { problemSchema } from './errors.ts'
 import { LIMITS } from './limits.ts'
 import { textSchema } from './strings.ts'
 
@@ -16,6 +17,8 @@ export const madeKeySchema = z.object({ id: z.string(), key: z.string() })
 export const madeRoomSchema = z.object({
   id: z.string(),
   keys: z.object({ owner: z.string(), editor: z.string(), viewer: z.string() }),
+  /** What the room lacks of what it was made from. */
+  warnings: z.array(problemSchema),
 })
 export type MadeRoom = z.infer<typeof madeRoomSchema>
 

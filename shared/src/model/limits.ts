@@ -2,13 +2,17 @@
 export const LIMITS = {
   answerLength: 200_000,
   allAnswersLength: 5_000_000,
-  fields: 1_000,
+  fields: 20_000,
   /** All field definitions of a form, as JSON. */
-  formLength: 2_000_000,
+  formLength: 6_000_000,
+  /** Groups inside groups. */
+  nesting: 12,
   options: 1_000,
   fieldIdLength: 200,
-  labelLength: 1_000,
-  helpLength: 5_000,
+  labelLength: 4_000,
+  optionLength: 1_000,
+  numberLength: 100,
+  helpLength: 20_000,
   patternLength: 1_000,
   todos: 10_000,
   todoTitleLength: 1_000,
@@ -27,6 +31,14 @@ export const LIMITS = {
   messageBytes: 32 * 1024 * 1024,
   /** What may wait for a client that does not read, before it is dropped. */
   unreadBytes: 8 * 1024 * 1024,
+  fileBytes: 25 * 1024 * 1024,
+  roomFileBytes: 250 * 1024 * 1024,
+  files: 5_000,
+  fileNameLength: 255,
+  /** All parts of a document, once they are unpacked. */
+  unpackedBytes: 300 * 1024 * 1024,
+  /** Cells that a workbook or a CSV file spells out. */
+  cells: 3_000_000,
   newRoomsPerMinute: 60,
   wrongKeysPerMinute: 30,
 } as const
@@ -34,4 +46,10 @@ export const LIMITS = {
 /** A limit as people read it: 200,000. */
 export function formatLimit(limit: number): string {
   return limit.toLocaleString('en-US')
+}
+
+/** A size as people read it: 25 MB. */
+export function formatBytes(bytes: number): string {
+  if (bytes < 1024 * 1024) return `${Math.ceil(bytes / 1024)} kB`
+  return `${formatLimit(Math.round((bytes / 1024 / 1024) * 10) / 10)} MB`
 }

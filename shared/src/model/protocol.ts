@@ -9,7 +9,9 @@ import { colorSchema, presenceSchema, type Person } from './person.ts'
 import type { Snapshot } from './room.ts'
 import { personNameSchema } from './strings.ts'
 
-export const PROTOCOL_VERSION = 1
+export const PROTOCOL_VERSION = 2
+/** A server also speaks the protocol of release 0.1.0. */
+export const SERVED_PROTOCOLS = [1, PROTOCOL_VERSION]
 
 /** The one Socket.IO event that carries the sync engine's messages, both ways. */
 export const SYNC_EVENT = 'cofill'
@@ -37,6 +39,8 @@ export const clientMessageSchema = z.discriminatedUnion('type', [
     since: z.optional(z.object({ seq: seqSchema, commit: z.string() })),
     /** Pending text has to be carried over every missed event, so a snapshot will not do. */
     replay: z.boolean(),
+    /** The client's state may lack events, so it wants a snapshot however little it has missed. */
+    fresh: z.optional(z.boolean()),
     /** The first counter whose outcome the client does not know. */
     counter: counterSchema,
   }),

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini'
 import { seqSchema } from './command.ts'
 import { formSchema, valuesSchema } from './field.ts'
+import { fileInfoSchema } from './file.ts'
 import { todoSchema } from './todo.ts'
 
 export const OPEN_ROOM_ID = 'open'
@@ -14,6 +15,8 @@ export const roomViewSchema = z.object({
   values: valuesSchema,
   todos: z.array(todoSchema),
   submitted: z.boolean(),
+  /** The document that the room was made from. */
+  original: z.optional(fileInfoSchema),
 })
 /** A room as outside programs see it. */
 export type RoomView = z.infer<typeof roomViewSchema>

@@ -2,15 +2,15 @@ import type { RoomEvent } from '../model/event.ts'
 import { isGiven, type Answer } from '../model/field.ts'
 import type { Todo, TodoPatch } from '../model/todo.ts'
 import { insertBefore, moveBefore } from './list.ts'
-import { answerLength, answerOf, textOf, type RoomState, type Slot } from './state.ts'
+import { answerLength, answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
 import { applyChange } from './text.ts'
 
-function slotUpdate(state: RoomState, fieldId: string, slot: Slot | undefined): Partial<RoomState> {
+function slotUpdate(state: RoomState, fieldId: string, slot: Slot | undefined): Partial<StateParts> {
   const growth = answerLength(slot?.answer) - answerLength(answerOf(state, fieldId))
   return { slots: state.slots.with(fieldId, slot), answersLength: state.answersLength + growth }
 }
 
-function answerUpdate(state: RoomState, fieldId: string, answer: Answer | null): Partial<RoomState> {
+function answerUpdate(state: RoomState, fieldId: string, answer: Answer | null): Partial<StateParts> {
   const slot = state.slots.get(fieldId)
   return slotUpdate(state, fieldId, slot && { ...slot, answer: isGiven(answer) ? answer : undefined })
 }
@@ -28,7 +28,7 @@ export function patchTodo(todo: Todo, patch: TodoPatch): Todo {
   }
 }
 
-function update(state: RoomState, event: RoomEvent): Partial<RoomState> {
+function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
   switch (event.type) {
     case 'text.changed':
       return answerUpdate(state, event.field, applyChange(textOf(state, event.field), event.change))
@@ -52,23 +52,24 @@ function update(state: RoomState, event: RoomEvent): Partial<RoomState> {
       return { todos: state.todos.filter(({ id }) => !ids.has(id)) }
     }
     case 'field.added': {
-      const { field, generation, before } = event
-      const form = insertBefore(state.form, [field], before)
-      return { form, ...slotUpdate(state, field.id, { field, generation, answer: undefined }) }
+      const { field, generation } = event
+      return {
+        fields: state.fields.after(event),
+        ...slotUpdate(state, field.id, { field, generation, answer: undefined }),
+      }
     }
     case 'field.updated': {
       const { field, generation } = event
       const old = state.slots.get(field.id)
       const slot =
         generation === undefined ? old && { ...old, field } : { field, generation, answer: undefined }
-      const form = state.form.map((other) => (other.id === field.id ? field : other))
-      return { form, ...slotUpdate(state, field.id, slot) }
+      return { fields: state.fields.after(event), ...slotUpdate(state, field.id, slot) }
     }
     case 'field.moved':
-      return { form: moveBefore(state.form, event.id, event.before) }
+      return { fields: state.fields.after(event) }
     case 'field.removed':
       return {
-        form: state.form.filter(({ id }) => id !== event.id),
+        fields: state.fields.after(event),
         ...slotUpdate(state, event.id, undefined),
       }
     case 'form.submitted':
@@ -82,5 +83,5 @@ function update(state: RoomState, event: RoomEvent): Partial<RoomState> {
 
 /** The state after one more event. An event has been decided already, so this cannot fail. */
 export function apply(state: RoomState, event: RoomEvent): RoomState {
-  return { ...state, ...update(state, event), seq: state.seq + 1 }
+  return state.with({ ...update(state, event), seq: state.seq + 1 })
 }

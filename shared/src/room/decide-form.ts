@@ -1,9 +1,10 @@
 import type { CommandOf, FieldPatch } from '../model/command.ts'
 import { fail } from '../model/errors.ts'
-import { fieldSchema, SETTINGS_OF_KIND, type Field } from '../model/field.ts'
-import { formatLimit, LIMITS } from '../model/limits.ts'
+import { fieldSchema, fitsKind, type Field } from '../model/field.ts'
+import { treeOf } from '../model/form-tree.ts'
 import { parse } from '../model/parse.ts'
 import { fieldProblems } from '../rules/check-field.ts'
+import { checkFormShape, checkFormSize } from '../rules/check-form.ts'
 import { convertAnswer } from '../rules/convert.ts'
 import { validateAnswers } from '../rules/validate.ts'
 import { noSuchField, setAnswers, writeAnswer } from './decide-answers.ts'
@@ -25,25 +26,31 @@ function checkField(decision: Decision, field: Field): void {
   )
 }
 
-export function checkFormSize(form: readonly Field[]): void {
-  if (form.length > LIMITS.fields) {
-    fail('limit_exceeded', `A form can have at most ${formatLimit(LIMITS.fields)} fields.`)
-  }
-  if (JSON.stringify(form).length > LIMITS.formLength) {
-    fail(
-      'limit_exceeded',
-      `The fields of a form can have at most ${formatLimit(LIMITS.formLength)} characters in all.`,
-    )
-  }
+/**
+ * The field in front of which `field` goes, so that it lands among its siblings and inside no other group.
+ * Where `before` is none of those, or has gone, that is the end of its own group.
+ */
+function placeOf({ state }: Decision, field: Field, before: string | null): string | null {
+  const tree = treeOf(state.form)
+  const named = tree.field(before ?? undefined)
+  const sibling = named && [...tree.ancestors(named), named].find(({ parent }) => parent === field.parent)
+  if (sibling) return sibling.id
+  const parent = tree.field(field.parent)
+  if (!parent) return null
+  return state.form[state.form.indexOf(parent) + tree.descendants(parent.id).length + 1]?.id ?? null
+}
+
+function insertField(decision: Decision, field: Field, before: string | null, generation: number): void {
+  checkField(decision, field)
+  decision.emit({ type: 'field.added', field, before, generation })
+  writeAnswer(decision, field, field.default)
 }
 
 export function addField(decision: Decision, field: Field, before: string | null, generation: number): void {
   if (decision.state.slots.get(field.id)) {
     fail('conflict', `The form has a field with the id ${JSON.stringify(field.id)} already.`)
   }
-  checkField(decision, field)
-  decision.emit({ type: 'field.added', field, before, generation })
-  writeAnswer(decision, field, field.default)
+  insertField(decision, field, placeOf(decision, field, before), generation)
 }
 
 function replaceField(decision: Decision, field: Field, generation: number): void {
@@ -61,8 +68,7 @@ function replaceField(decision: Decision, field: Field, generation: number): voi
 /** A field with a patch laid over it. A new kind sheds the old settings that do not fit it. */
 function patchField(field: Field, patch: FieldPatch): Field {
   const kind = patch.kind ?? field.kind
-  const fits = new Set<string>(['id', 'kind', 'label', ...SETTINGS_OF_KIND[kind]])
-  const merged = new Map<string, unknown>(Object.entries(field).filter(([key]) => fits.has(key)))
+  const merged = new Map<string, unknown>(Object.entries(field).filter(([key]) => fitsKind(kind, key)))
   if (kind !== field.kind && field.default !== undefined) {
     merged.set('default', convertAnswer(field, { ...field, kind }, field.default))
   }
@@ -71,19 +77,35 @@ function patchField(field: Field, patch: FieldPatch): Field {
 }
 
 export function updateField(decision: Decision, { id, patch, generation }: CommandOf<'field.update'>): void {
-  replaceField(decision, patchField(slotOf(decision, id).field, patch), generation)
+  const { field } = slotOf(decision, id)
+  if ((patch.kind ?? field.kind) !== field.kind && treeOf(decision.state.form).children(id).length) {
+    fail('conflict', `"${field.label}" holds other fields, so it stays a group. Remove them first.`)
+  }
+  replaceField(decision, patchField(field, patch), generation)
 }
 
-export function moveField(decision: Decision, id: string, before: string | null): void {
-  slotOf(decision, id)
-  if (!isInPlace(decision.state.form, id, before)) decision.emit({ type: 'field.moved', id, before })
+/** A group takes along what it holds. */
+export function moveField(decision: Decision, id: string, wanted: string | null): void {
+  const { field } = slotOf(decision, id)
+  const { form } = decision.state
+  const moved = [field, ...treeOf(form).descendants(id)]
+  const before = placeOf(decision, field, wanted)
+  if (before === id || isInPlace(form, moved.at(-1)?.id ?? id, before)) return
+  for (const each of moved) decision.emit({ type: 'field.moved', id: each.id, before })
+}
+
+/** `fields` are in the form's order, and go from the last, so that none is ever without its group. */
+function dropFields(decision: Decision, fields: readonly Field[]): void {
+  const gone = new Set<string | undefined>(fields.map(({ id }) => id))
+  const ids = decision.state.todos.flatMap((todo) => (gone.has(todo.field) ? todo.id : []))
+  if (ids.length) decision.emit({ type: 'todos.updated', ids, patch: { field: null } })
+  for (const { id } of fields.toReversed()) decision.emit({ type: 'field.removed', id })
 }
 
 export function removeField(decision: Decision, id: string): void {
-  if (!decision.state.slots.get(id)) return
-  const ids = decision.state.todos.flatMap((todo) => (todo.field === id ? todo.id : []))
-  if (ids.length) decision.emit({ type: 'todos.updated', ids, patch: { field: null } })
-  decision.emit({ type: 'field.removed', id })
+  const { slots, form } = decision.state
+  const field = slots.get(id)?.field
+  if (field) dropFields(decision, [field, ...treeOf(form).descendants(id)])
 }
 
 /** Goes from the present form to another in small steps, so that the fields that stay keep their answers. */
@@ -91,17 +113,24 @@ export function replaceForm(
   decision: Decision,
   { form, values, generation }: CommandOf<'form.replace'>,
 ): void {
-  const kept = new Set(form.map(({ id }) => id))
-  if (kept.size < form.length) fail('invalid_input', 'Two fields of the form have the same id.')
+  const unplaced = new Set(form.map(({ id }) => id))
+  if (unplaced.size < form.length) fail('invalid_input', 'Two fields of the form have the same id.')
   checkFormSize(form)
-  for (const { id } of decision.state.form) if (!kept.has(id)) removeField(decision, id)
-  for (const [index, field] of form.entries()) {
-    const occupant = decision.state.form[index]?.id ?? null
-    if (decision.state.slots.get(field.id)) {
-      moveField(decision, field.id, occupant)
+  checkFormShape(form)
+  const old = decision.state.form
+  dropFields(
+    decision,
+    old.filter(({ id }) => !unplaced.has(id)),
+  )
+  let next = 0
+  for (const field of treeOf(form).descendants()) {
+    while (next < old.length && !unplaced.has(old[next]?.id ?? '')) next++
+    const before = old[next]?.id ?? null
+    unplaced.delete(field.id)
+    if (!decision.state.slots.get(field.id)) insertField(decision, field, before, generation)
+    else {
+      if (before !== field.id) decision.emit({ type: 'field.moved', id: field.id, before })
       replaceField(decision, field, generation)
-    } else {
-      addField(decision, field, occupant, generation)
     }
   }
   if (values) setAnswers(decision, { ...Object.fromEntries(form.map(({ id }) => [id, null])), ...values })

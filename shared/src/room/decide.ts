@@ -2,17 +2,10 @@ import type { Command } from '../model/command.ts'
 import { CofillError, fail, type Failure } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
+import { checkFormShape, checkFormSize } from '../rules/check-form.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { appendText, editText, pickOption, setAnswers } from './decide-answers.ts'
-import {
-  addField,
-  checkFormSize,
-  moveField,
-  removeField,
-  replaceForm,
-  submitForm,
-  updateField,
-} from './decide-form.ts'
+import { addField, moveField, removeField, replaceForm, submitForm, updateField } from './decide-form.ts'
 import { addTodos, completeTodos, moveTodo, removeTodos, todoOf, updateTodo } from './decide-todos.ts'
 import { Decision } from './decision.ts'
 import type { RoomState } from './state.ts'
@@ -73,8 +66,11 @@ function checkNotFrozen(state: RoomState, command: Command): void {
   fail('form_submitted', 'The form is submitted. An owner can reopen it for changes.')
 }
 
-function checkRoomSize(before: RoomState, after: RoomState): void {
-  if (after.form !== before.form) checkFormSize(after.form)
+function checkRoom(before: RoomState, after: RoomState): void {
+  if (after.fields !== before.fields) {
+    checkFormSize(after.form)
+    checkFormShape(after.form)
+  }
   if (after.answersLength > LIMITS.allAnswersLength) {
     const limit = formatLimit(LIMITS.allAnswersLength)
     fail('limit_exceeded', `All answers of a room together can have at most ${limit} characters.`)
@@ -90,7 +86,7 @@ export function decide(state: RoomState, command: Command, patterns?: PatternEng
   try {
     checkNotFrozen(state, command)
     run(decision, command)
-    checkRoomSize(state, decision.state)
+    checkRoom(state, decision.state)
     return { events: decision.events, state: decision.state }
   } catch (error) {
     if (error instanceof CofillError) return { refusal: error.toJSON() }

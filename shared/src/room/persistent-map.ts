@@ -1,44 +1,59 @@
-const BUCKETS = 64
+const WIDTH = 64
 
-function bucketOf(key: string): number {
+type Bucket<Value> = ReadonlyMap<string, Value> | undefined
+type Shelf<Value> = readonly Bucket<Value>[] | undefined
+
+const EMPTY: readonly undefined[] = Array.from({ length: WIDTH })
+
+function placeOf(key: string): [shelf: number, bucket: number] {
   let hash = 0
   for (let index = 0; index < key.length; index++) hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0
-  return (hash >>> 0) % BUCKETS
+  return [(hash >>> 0) % WIDTH, Math.floor((hash >>> 0) / WIDTH) % WIDTH]
 }
 
 /**
- * An immutable map that copies one small bucket per write.
- * It keeps the cost of a keystroke the same in a form of two fields and in one of a thousand.
+ * An immutable map that copies two short lists and one small bucket per write.
+ * It keeps the cost of a keystroke the same in a form of two fields and in one of 20,000.
  */
 export class PersistentMap<Value> {
-  private constructor(private readonly buckets: readonly (ReadonlyMap<string, Value> | undefined)[]) {}
+  private constructor(private readonly shelves: readonly Shelf<Value>[]) {}
 
   static from<Value>(entries: Iterable<readonly [string, Value]>): PersistentMap<Value> {
-    const buckets = Array.from<Map<string, Value> | undefined>({ length: BUCKETS })
-    for (const [key, value] of entries) (buckets[bucketOf(key)] ??= new Map<string, Value>()).set(key, value)
-    return new PersistentMap(buckets)
+    const shelves: ((Map<string, Value> | undefined)[] | undefined)[] = [...EMPTY]
+    for (const [key, value] of entries) {
+      const [shelf, bucket] = placeOf(key)
+      const buckets = (shelves[shelf] ??= [...EMPTY])
+      buckets[bucket] = (buckets[bucket] ?? new Map<string, Value>()).set(key, value)
+    }
+    return new PersistentMap(shelves)
   }
 
   get(key: string): Value | undefined {
-    return this.buckets[bucketOf(key)]?.get(key)
+    const [shelf, bucket] = placeOf(key)
+    return this.shelves[shelf]?.[bucket]?.get(key)
   }
 
   /** A copy with the key set or, for `undefined`, removed. */
   with(key: string, value: Value | undefined): PersistentMap<Value> {
-    const index = bucketOf(key)
-    const bucket = new Map(this.buckets[index])
+    const [shelf, index] = placeOf(key)
+    const buckets: readonly Bucket<Value>[] = this.shelves[shelf] ?? EMPTY
+    const bucket = new Map(buckets[index])
     if (value === undefined) bucket.delete(key)
     else bucket.set(key, value)
-    return new PersistentMap(this.buckets.with(index, bucket))
+    return new PersistentMap(this.shelves.with(shelf, buckets.with(index, bucket)))
   }
 
-  /** The keys whose values are not the same in both maps. Buckets that they share are skipped. */
+  /** The keys whose values are not the same in both maps. What they share is skipped. */
   changedKeys(other: PersistentMap<Value>): string[] {
-    return this.buckets.flatMap((mine, index) => {
-      const theirs = other.buckets[index]
-      if (mine === theirs) return []
-      const keys = new Set([...(mine?.keys() ?? []), ...(theirs?.keys() ?? [])])
-      return [...keys].filter((key) => mine?.get(key) !== theirs?.get(key))
+    return this.shelves.flatMap((myShelf, shelf) => {
+      const theirShelf = other.shelves[shelf]
+      if (myShelf === theirShelf) return []
+      return EMPTY.flatMap((_, index) => {
+        const [mine, theirs] = [myShelf?.[index], theirShelf?.[index]]
+        if (mine === theirs) return []
+        const keys = new Set([...(mine?.keys() ?? []), ...(theirs?.keys() ?? [])])
+        return [...keys].filter((key) => mine?.get(key) !== theirs?.get(key))
+      })
     })
   }
 }

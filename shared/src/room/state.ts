@@ -1,6 +1,8 @@
 import { answerIn, type Answer, type Field, type Values } from '../model/field.ts'
+import type { FileInfo } from '../model/file.ts'
 import type { RoomView, Snapshot } from '../model/room.ts'
 import type { Todo } from '../model/todo.ts'
+import { FieldList } from './field-list.ts'
 import { PersistentMap } from './persistent-map.ts'
 
 /** A field with its answer. */
@@ -10,17 +12,51 @@ export interface Slot {
   readonly answer: Answer | undefined
 }
 
-/** A room's state, as `decide` and `apply` see it. It is never changed in place. */
-export interface RoomState {
+export interface StateParts {
   readonly id: string
   readonly name: string
   readonly seq: number
-  readonly form: readonly Field[]
+  readonly fields: FieldList
   readonly slots: PersistentMap<Slot>
   /** The length of all answers together, kept so that no keystroke has to add it up. */
   readonly answersLength: number
   readonly todos: readonly Todo[]
   readonly submitted: boolean
+  readonly original: FileInfo | undefined
+}
+
+/** A room's state, as `decide` and `apply` see it. It is never changed in place. */
+export class RoomState implements StateParts {
+  readonly id
+  readonly name
+  readonly seq
+  readonly fields
+  readonly slots
+  readonly answersLength
+  readonly todos
+  readonly submitted
+  readonly original
+
+  constructor(parts: StateParts) {
+    this.id = parts.id
+    this.name = parts.name
+    this.seq = parts.seq
+    this.fields = parts.fields
+    this.slots = parts.slots
+    this.answersLength = parts.answersLength
+    this.todos = parts.todos
+    this.submitted = parts.submitted
+    this.original = parts.original
+  }
+
+  /** Each group stands right in front of what it holds. */
+  get form(): readonly Field[] {
+    return this.fields.all
+  }
+
+  with(changes: Partial<StateParts>): RoomState {
+    return new RoomState({ ...this, ...changes })
+  }
 }
 
 export function answerLength(answer: Answer | undefined): number {
@@ -37,31 +73,19 @@ export function textOf(state: RoomState, fieldId: string): string {
   return typeof answer === 'string' ? answer : ''
 }
 
-export function fromSnapshot({
-  id,
-  name,
-  seq,
-  form,
-  values,
-  todos,
-  submitted,
-  generations,
-}: Snapshot): RoomState {
+export function fromSnapshot({ form, values, generations, original, ...rest }: Snapshot): RoomState {
   const slots = form.map((field, index) => ({
     field,
     generation: generations[index] ?? 0,
     answer: answerIn(values, field.id),
   }))
-  return {
-    id,
-    name,
-    seq,
-    form,
+  return new RoomState({
+    ...rest,
+    fields: new FieldList(form),
     slots: PersistentMap.from(slots.map((slot) => [slot.field.id, slot])),
     answersLength: slots.reduce((sum, slot) => sum + answerLength(slot.answer), 0),
-    todos,
-    submitted,
-  }
+    original,
+  })
 }
 
 export function emptyState(id: string, name: string): RoomState {
@@ -87,8 +111,17 @@ export function valuesOf(state: RoomState): Values {
 }
 
 export function toView(state: RoomState): RoomView {
-  const { id, name, seq, form, todos, submitted } = state
-  return { id, name, seq, form: [...form], values: valuesOf(state), todos: [...todos], submitted }
+  const { id, name, seq, form, todos, submitted, original } = state
+  return {
+    id,
+    name,
+    seq,
+    form: [...form],
+    values: valuesOf(state),
+    todos: [...todos],
+    submitted,
+    ...(original && { original }),
+  }
 }
 
 export function toSnapshot(state: RoomState): Snapshot {

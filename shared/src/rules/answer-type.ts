@@ -5,6 +5,10 @@ export function typeProblem(field: Field, answer: Answer): string | undefined {
   switch (field.kind) {
     case 'section':
       return 'A section heading takes no answer.'
+    case 'note':
+      return 'A note takes no answer.'
+    case 'group':
+      return 'A group takes no answer. The fields in it do.'
     case 'number':
       return Number.isFinite(answer) ? undefined : 'The answer must be a number.'
     case 'checkbox':

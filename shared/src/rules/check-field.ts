@@ -1,5 +1,5 @@
 import type { Problem } from '../model/errors.ts'
-import { SETTINGS_OF_KIND, type Field, type OptionValue } from '../model/field.ts'
+import { fitsKind, takesAnswer, type Field, type OptionValue } from '../model/field.ts'
 import { typeProblem } from './answer-type.ts'
 import type { PatternEngine } from './pattern-engine.ts'
 
@@ -13,9 +13,8 @@ const RANGES = [
 ] as const
 
 function misfits(field: Field): Problem[] {
-  const fitting: readonly string[] = ['id', 'kind', 'label', ...SETTINGS_OF_KIND[field.kind]]
   return Object.entries(field)
-    .filter(([name, value]) => value !== undefined && !fitting.includes(name))
+    .filter(([name, value]) => value !== undefined && !fitsKind(field.kind, name))
     .map(([name]) => ({
       path: [name],
       message: `A field of the kind "${field.kind}" cannot have "${name}".`,
@@ -44,7 +43,9 @@ function optionProblems({ options = [] }: Field): Problem[] {
 /** What is wrong with a field's definition, with paths relative to the field. Patterns need an engine. */
 export function fieldProblems(field: Field, patterns?: PatternEngine): Problem[] {
   const problems = [...misfits(field), ...emptyRanges(field), ...optionProblems(field)]
-  if (field.default !== undefined && field.kind !== 'section') {
+  if (field.earliest && field.latest && field.earliest > field.latest)
+    problems.push({ path: ['earliest'], message: 'The earliest day is after the latest.' })
+  if (field.default !== undefined && takesAnswer(field.kind)) {
     const wrongType = typeProblem(field, field.default)
     if (wrongType) problems.push({ path: ['default'], message: `The default does not fit. ${wrongType}` })
   }

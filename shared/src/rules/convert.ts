@@ -1,4 +1,11 @@
-import { isGiven, optionLabel, type Answer, type Field, type OptionValue } from '../model/field.ts'
+import {
+  isGiven,
+  optionLabel,
+  type Answer,
+  type Field,
+  type Option,
+  type OptionValue,
+} from '../model/field.ts'
 import { LIMITS } from '../model/limits.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
 import { isDate, isDateTime } from './formats.ts'
@@ -20,8 +27,17 @@ function fold(text: string): string {
   return text.trim().toLowerCase()
 }
 
+type Finder = (name: OptionValue) => OptionValue | undefined
+const finders = new WeakMap<readonly Option[], Finder>()
+
 /** Finds the option that a value or a label names. Exact matches go before those that ignore case. */
-function optionFinder({ options = [] }: Field): (name: OptionValue) => OptionValue | undefined {
+export function optionFinder({ options = [] }: Pick<Field, 'options'>): Finder {
+  let finder = finders.get(options)
+  if (!finder) finders.set(options, (finder = newFinder(options)))
+  return finder
+}
+
+function newFinder(options: readonly Option[]): Finder {
   const values = options.map(({ value }) => [value, value] as const)
   const labels = options.map((option) => [optionLabel(option), option.value] as const)
   const exact = new Map<OptionValue, OptionValue>([...labels, ...values])
@@ -56,7 +72,7 @@ function toNumber(answer: Answer, text: string): number | undefined {
   return 'value' in parsed ? (parsed.value ?? undefined) : undefined
 }
 
-function toBoolean(text: string): boolean | undefined {
+export function toBoolean(text: string): boolean | undefined {
   if (/^(?:yes|y|true|1)$/i.test(text)) return true
   return /^(?:no|n|false|0)$/i.test(text) ? false : undefined
 }
@@ -69,6 +85,8 @@ export function convertAnswer(from: Field, to: Field, answer: Answer): Answer | 
   const trimmed = text.trim()
   switch (to.kind) {
     case 'section':
+    case 'note':
+    case 'group':
       return undefined
     case 'number':
       return toNumber(answer, trimmed)

@@ -1,5 +1,12 @@
 import type { Problem } from '../model/errors.ts'
-import { isGiven, type Answer, type Field, type FieldKind, type OptionValue } from '../model/field.ts'
+import {
+  isGiven,
+  takesAnswer,
+  type Answer,
+  type Field,
+  type FieldKind,
+  type OptionValue,
+} from '../model/field.ts'
 import { formatLimit } from '../model/limits.ts'
 import { typeProblem } from './answer-type.ts'
 import { isDate, isDateTime, isEmail, isUri } from './formats.ts'
@@ -28,7 +35,9 @@ function codePointCount(text: string): number {
 function textProblem(field: Field, text: string, patterns?: PatternEngine): string | undefined {
   const format = FORMATS[field.kind]
   if (format && !format.fits(text)) return format.message
-  const { minLength = 0, maxLength = Infinity, pattern } = field
+  const { minLength = 0, maxLength = Infinity, pattern, earliest, latest } = field
+  if (earliest && text < earliest) return `Enter ${earliest} or a later day.`
+  if (latest && text > latest) return `Enter ${latest} or an earlier day.`
   if (minLength > 0 || maxLength < text.length) {
     const length = codePointCount(text)
     const now = `This has ${formatLimit(length)}.`
@@ -69,7 +78,7 @@ export function validateAnswer(
   patterns?: PatternEngine,
 ): string | undefined {
   if (!isGiven(answer))
-    return field.required && field.kind !== 'section' ? 'An answer is required.' : undefined
+    return field.required && takesAnswer(field.kind) ? 'An answer is required.' : undefined
   const wrongType = typeProblem(field, answer)
   if (wrongType) return wrongType
   if (field.kind === 'choice') {

@@ -2,6 +2,7 @@ import { isPassing, type Failure } from '../model/errors.ts'
 import type { ClientMessage, Handshake, ServerMessage } from '../model/protocol.ts'
 import { randomInt } from './ids.ts'
 import type { Link, Platform, Transport } from './ports.ts'
+import { understood } from './understood.ts'
 
 const FIRST_DELAY_MS = 200
 const LONGEST_DELAY_MS = 3_000
@@ -32,7 +33,8 @@ export class Connection {
     this.link = this.transport(this.owner.handshake(), {
       opened: () => this.owner.opened(),
       closed: (failure) => this.lose(failure),
-      received: (message) => {
+      received: (sent) => {
+        const message = understood(sent)
         if (message.type === 'closed') return this.lose(message.failure)
         if (message.type === 'welcome') this.attempts = 0
         this.owner.received(message)

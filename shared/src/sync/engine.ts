@@ -65,6 +65,8 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private readonly sender: Sender
   private readonly connection: Connection
   private commit: string | undefined
+  /** The state may lack events. Waiting text counts in it, so it is replaced only once that is saved. */
+  private isPartial: boolean
   private phase: Phase = 'offline'
   private failure: Failure | undefined
   /** The secret of the writer that the present link speaks for. */
@@ -81,6 +83,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
     this.replica = new Replica(stored ? restore(stored, this.outbox) : emptyState(room, ''), this.outbox)
     this.role = stored?.record.role
     this.commit = stored?.record.commit
+    this.isPartial = stored?.record.version === 1 || stored?.record.isPartial === true
     this.keeper = storage && new Keeper(storage, this.outbox)
     this.people = new People({ name, color }, this.outbox, platform, (presence) =>
       this.connection.send({ type: 'presence', ...presence, seq: this.confirmed.seq }),
@@ -189,6 +192,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
       key,
       role: this.role ?? 'viewer',
       commit: this.commit ?? '',
+      isPartial: this.isPartial,
     }))
     this.updateStatus()
   }
@@ -211,7 +215,8 @@ export class SyncEngine extends Emitter<EngineEvents> {
     this.connection.send({
       type: 'join',
       since: this.commit === undefined ? undefined : { seq: this.confirmed.seq, commit: this.commit },
-      replay: this.outbox.entries.some(({ command }) => command.type === 'text.edit'),
+      replay: this.outbox.hasText,
+      fresh: (this.isPartial && !this.outbox.hasText) || undefined,
       counter: this.outbox.next.counter,
     })
   }
@@ -259,6 +264,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
     if (snapshot) {
       this.replica.replace(fromSnapshot(snapshot))
       this.keeper?.forgetBase()
+      this.isPartial = false
     }
     this.follow(frame)
     this.commit = head.commit
@@ -321,6 +327,9 @@ export class SyncEngine extends Emitter<EngineEvents> {
       this.phase = 'switching'
       this.sender.reset()
       this.connection.open()
+    } else if (this.phase === 'live' && this.isPartial && !this.outbox.hasText) {
+      this.phase = 'switching'
+      this.join()
     }
     if (update.view !== update.previous) this.emit('change', { ...update, local: false })
     for (const refusal of this.refusals.splice(0)) this.emit('refused', refusal)

@@ -41,7 +41,7 @@ export class Keeper {
   /** Never rejects: without storage the page works on. */
   async save(
     replica: Replica,
-    header: () => Pick<OutboxRecord, 'room' | 'key' | 'role' | 'commit'>,
+    header: () => Pick<OutboxRecord, 'room' | 'key' | 'role' | 'commit' | 'isPartial'>,
   ): Promise<void> {
     const { outbox } = this
     const base = this.tail ? undefined : toSnapshot(replica.confirmed)

@@ -163,6 +163,10 @@ export class Outbox {
     )
   }
 
+  get hasText(): boolean {
+    return this.entries.some(({ command }) => command.type === 'text.edit')
+  }
+
   editsTo(fieldId: string): Change[] {
     return this.entries.flatMap(({ command }) =>
       command.type === 'text.edit' && command.field === fieldId ? [command.change] : [],

@@ -3,7 +3,7 @@ import type { Command } from '../model/command.ts'
 import type { RoomEvent } from '../model/event.ts'
 import type { Snapshot } from '../model/room.ts'
 
-export const RECORD_VERSION = 1
+export const RECORD_VERSION = 2
 
 /** A command's identity at the server. With a ticket it may have been sent, so no typing joins it any more. */
 export interface Ticket {
@@ -13,7 +13,9 @@ export interface Ticket {
 
 /** What a tab keeps of a room. The confirmed state is a base snapshot, stored beside it, plus `tail`. */
 export interface OutboxRecord {
-  version: typeof RECORD_VERSION
+  version: 1 | typeof RECORD_VERSION
+  /** The state stems from a record of version 1, whose page was not told of every event. */
+  isPartial?: boolean
   room: string
   key: string | undefined
   role: Role

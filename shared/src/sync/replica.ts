@@ -47,7 +47,7 @@ export class Replica {
     const previous = this.view
     const verdict = decide(previous, command, this.patterns)
     if (verdict.refusal) return verdict.refusal
-    this.view = { ...verdict.state, seq: this.confirmed.seq }
+    this.view = verdict.state.with({ seq: this.confirmed.seq })
     const [event] = verdict.events
     if (command.type !== 'text.edit') {
       // Also when it changes nothing here: someone else's unseen change may be one that it should win over.
@@ -113,7 +113,7 @@ export class Replica {
     const view = this.replayAll(this.todosAreStale)
     const todos = this.todosAreStale || !this.outbox.entries.length ? view.todos : previous.todos
     this.view =
-      view === confirmed && todos === confirmed.todos ? confirmed : { ...view, todos, seq: confirmed.seq }
+      view === confirmed && todos === confirmed.todos ? confirmed : view.with({ todos, seq: confirmed.seq })
     this.todosAreStale = false
     this.hints = new Map()
     return { view: this.view, previous, hints }

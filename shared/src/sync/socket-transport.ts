@@ -1,5 +1,5 @@
 import { io, type Socket } from 'socket.io-client'
-import { failure, failureSchema, type Failure } from '../model/errors.ts'
+import { failure, readFailure, type Failure } from '../model/errors.ts'
 import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
 import type { Transport } from './ports.ts'
 
@@ -14,7 +14,7 @@ export type TokenSource = string | (() => string | undefined | Promise<string | 
 const CONNECT_TIMEOUT_MS = 10_000
 
 function reasonOf(error: Error): Failure | undefined {
-  return 'data' in error ? failureSchema.safeParse(error.data).data : undefined
+  return 'data' in error ? readFailure(error.data) : undefined
 }
 
 /**

@@ -5,7 +5,7 @@ import { findJsonMistake } from '../../src/exchange/json-mistake.ts'
 
 function read(file: string | Uint8Array): unknown {
   const bytes = typeof file === 'string' ? Buffer.from(file) : file
-  return parseJsonFile(bytes, (part, encoding) => new TextDecoder(encoding, { fatal: true }).decode(part))
+  return parseJsonFile(bytes)
 }
 
 describe('reading a JSON file', () => {

@@ -170,7 +170,7 @@ describe('importing', () => {
   })
 
   it('refuses too many fields, and references that multiply without end', () => {
-    const many = Object.fromEntries(Array.from({ length: 1_001 }, (_, index) => [index, { type: 'string' }]))
+    const many = Object.fromEntries(Array.from({ length: 20_001 }, (_, index) => [index, { type: 'string' }]))
     expect(refusal(() => formOf(many)).name).toBe('limit_exceeded')
     const doubling = Array.from({ length: 40 }, (_, index) => ({
       allOf: Array(9).fill({ $ref: `#/$defs/${index + 1}` }),

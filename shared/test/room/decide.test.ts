@@ -6,24 +6,14 @@ import { LIMITS } from '../../src/model/limits.ts'
 import { apply } from '../../src/room/apply.ts'
 import { decide } from '../../src/room/decide.ts'
 import { restoreForm } from '../../src/room/restore.ts'
-import { emptyState, fromSnapshot, toSnapshot, toView, type RoomState } from '../../src/room/state.ts'
+import { fromSnapshot, toSnapshot, toView, type RoomState } from '../../src/room/state.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
-import { patterns } from '../../src/rules/patterns.ts'
 import { SEEDED, text } from './arbitraries.ts'
+import { after, roomWith } from './play.ts'
 
 const uuid = (n: number) => `00000000-0000-4000-8000-${String(n).padStart(12, '0')}`
 const todo = (n: number) => ({ id: uuid(n), title: `Todo ${n}`, completed: false })
 
-function after(state: RoomState, ...commands: Command[]) {
-  return commands.reduce((current, command) => {
-    const verdict = decide(current, commandSchema.parse(command), patterns)
-    if (verdict.refusal) throw Object.assign(new Error(), verdict.refusal)
-    return verdict.state
-  }, state)
-}
-
-const roomWith = (form: Field[]) =>
-  after(emptyState('room', 'Room'), { type: 'form.replace', form, generation: 0 })
 const start = roomWith(STARTING_FORM)
 
 describe('any run of commands', () => {
@@ -194,7 +184,7 @@ describe('decide', () => {
     expect(() => after(state, { type: 'text.append', field: 'f99', text: 'x' })).toThrow(/5,000,000/)
     expect(() =>
       after(state, { type: 'field.add', field: STARTING_FORM[0]!, before: null, generation: 0 }),
-    ).toThrow(/1,000 fields/)
+    ).toThrow(/20,000 fields/)
     expect(() => after(state, { type: 'todos.add', todos: [todo(10_001)] })).toThrow(/10,000 todos/)
     expect(() =>
       after(start, { type: 'todos.add', todos: [{ ...todo(1), title: 'x'.repeat(1_001) }] }),

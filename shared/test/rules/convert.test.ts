@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import type { Answer, FieldKind } from '../../src/model/field.ts'
+import { takesAnswer, type Answer, type FieldKind } from '../../src/model/field.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
 import { answerText, convertAnswer } from '../../src/rules/convert.ts'
 import { answerFor, anyField, field } from './forms.ts'
@@ -37,7 +37,7 @@ describe('changing a kind', () => {
 
   it('never gives an answer of the wrong type', () => {
     const answered = anyField
-      .filter(({ kind }) => kind !== 'section')
+      .filter(({ kind }) => takesAnswer(kind))
       .chain((from) => fc.tuple(fc.constant(from), answerFor(from.kind)))
     fc.assert(
       fc.property(answered, anyField, ([from, answer], to) => {

@@ -1,5 +1,5 @@
-import { Ajv2020 } from 'ajv/dist/2020.js'
 import addFormats from 'ajv-formats'
+import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
 import {
   FIELD_KINDS,
@@ -45,6 +45,12 @@ function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
   const option = fc.record({ value: optionValue, label: word }, { requiredKeys: ['value'] })
   const settings = {
     help: fc.constantFrom('', 'Some\nhelp '),
+    level: fc.constantFrom(1, 2),
+    earliest: fc.constant('2000-01-01'),
+    latest: fc.constant('2099-12-31'),
+    number: word,
+    placeholder: word,
+    source: fc.constantFrom({ cell: 'D12' }, { sheet: 'Är k', cell: 'A1', cells: ['A1', 'B1'] }),
     required: fc.boolean(),
     default: answerFor(kind),
     minLength: count,
@@ -71,4 +77,21 @@ function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
 }
 
 export const anyField = fc.oneof(...FIELD_KINDS.map(fieldOf))
-export const anyForm = fc.uniqueArray(anyField, { selector: ({ id }) => id, maxLength: 8 })
+/** Each field may move into a group that is still open in front of it. */
+function nested(fields: Field[], steps: number[]): Field[] {
+  const open: string[] = []
+  return fields.map((made, index) => {
+    const step = steps[index] ?? 0
+    open.length = made.kind === 'section' ? 0 : Math.max(0, open.length - (step % 2))
+    const parent = open.at(-1)
+    if (made.kind === 'group') open.push(made.id)
+    return parent === undefined ? made : { ...made, parent, ...(step > 1 && { key: `key ${index}` }) }
+  })
+}
+
+export const anyForm = fc
+  .tuple(
+    fc.uniqueArray(anyField, { selector: ({ id }) => id, maxLength: 8 }),
+    fc.array(fc.nat(3), { minLength: 8 }),
+  )
+  .map(([fields, steps]) => nested(fields, steps))

@@ -1,7 +1,8 @@
-import { answerIn, type Field } from '@cofill/shared/model/field.ts'
-import type { RoomView } from '@cofill/shared/model/room.ts'
-import type { Todo } from '@cofill/shared/model/todo.ts'
-import { answerText } from '@cofill/shared/rules/convert.ts'
+import { answerIn, takesAnswer, type Field } from '../../model/field.ts'
+import { numberedLabel, treeOf } from '../../model/form-tree.ts'
+import type { RoomView } from '../../model/room.ts'
+import type { Todo } from '../../model/todo.ts'
+import { answerText } from '../../rules/convert.ts'
 
 /** A run of characters that an address is made of, or one character with a meaning in Markdown. */
 const TOKEN = /[\p{L}\p{N}_.+%:/@?=&#~-]+|[\\`*[\]<>|$^{}]/gu
@@ -38,14 +39,19 @@ function todoLine({ title, completed, assignee, due }: Todo, about: Field | unde
 /** The room as a document. Nothing that people wrote becomes markup. */
 export function toMarkdown({ name, form, values, todos }: RoomView): string {
   const blocks = [`# ${escapeInline(name)}`]
-  let heading = '##'
+  const tree = treeOf(form)
+  let level = 2
   for (const field of form) {
     if (field.kind === 'section') {
       blocks.push(`## ${escapeInline(field.label)}`)
-      heading = '###'
+      level = 3
+    } else if (field.kind === 'note') {
+      blocks.push(escapeText([field.label, field.help ?? ''].join('\n')).trim())
     } else {
+      const heading = '#'.repeat(Math.min(6, level + tree.ancestors(field).length))
+      blocks.push(`${heading} ${escapeInline(numberedLabel(field))}`)
       const answer = escapeText(answerText(field, answerIn(values, field.id))).trim()
-      blocks.push(`${heading} ${escapeInline(field.label)}`, answer || '_No answer_')
+      if (takesAnswer(field.kind)) blocks.push(answer || '_No answer_')
     }
   }
   if (todos.length) {

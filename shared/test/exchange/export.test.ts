@@ -1,9 +1,10 @@
-import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
-import type { RoomView } from '@cofill/shared/model/room.ts'
-import { patterns } from '@cofill/shared/rules/patterns.ts'
 import Papa from 'papaparse'
 import { describe, expect, it } from 'vitest'
-import { exportRoom } from '../../src/export/index.ts'
+import { withoutGuard } from '../../src/exchange/csv-cell.ts'
+import { exportRoom } from '../../src/exchange/export/index.ts'
+import { fromJsonSchema } from '../../src/exchange/from-json-schema.ts'
+import type { RoomView } from '../../src/model/room.ts'
+import { patterns } from '../../src/rules/patterns.ts'
 
 const todo = { title: 'Call', completed: true, assignee: 'Ada', due: '2026-03-31', field: 'n' }
 const room: RoomView = {
@@ -43,16 +44,26 @@ describe('CSV', () => {
     ])
   })
 
-  it.each(['=1+1', '+1', '-1+1', '@A1', '=1\n+1', '  =1', '\t=1', '\n=1', '＝1'])(
-    'keeps %j as text in any cell',
+  it.each(['=1+1', '+1', '-1+1', '@A1', '  =1', '＝1'])('keeps %j as text in any cell', (text) => {
+    const [, answer, task] = rowsOf({
+      ...room,
+      form: [{ id: 'n', kind: 'longtext', label: text }],
+      values: { n: text },
+      todos: room.todos.map((one) => ({ ...one, title: text, assignee: text })),
+    })
+    expect([answer?.[2], answer?.[3], task?.[3], task?.[5]]).toEqual(Array(4).fill(`'${text}`))
+  })
+
+  it.each(['a;=1+1', 'a\n=1+1', '=1\n+1', '\t=1', '\n=1', 'a;" =1', 'a\t@A1'])(
+    'keeps %j as text in a spreadsheet that splits at a semicolon, a tab or a line end',
     (text) => {
-      const [, answer, task] = rowsOf({
+      const answer = rowsOf({
         ...room,
-        form: [{ id: 'n', kind: 'longtext', label: text }],
+        form: [{ id: 'n', kind: 'longtext', label: 'N' }],
         values: { n: text },
-        todos: room.todos.map((one) => ({ ...one, title: text, assignee: text })),
-      })
-      expect([answer?.[2], answer?.[3], task?.[3], task?.[5]]).toEqual(Array(4).fill(`'${text}`))
+      })[1]![3]!
+      expect(answer.split(/[;\t\n]/).filter((cell) => /^[\s"]*[=+@-]/.test(cell))).toEqual([])
+      expect(withoutGuard(answer)).toBe(text)
     },
   )
 

@@ -1,4 +1,4 @@
-import type { RoomView } from '@cofill/shared/model/room.ts'
+import type { RoomView } from '../../model/room.ts'
 import { toCsv } from './csv.ts'
 import { toJson } from './json.ts'
 import { toMarkdown } from './markdown.ts'

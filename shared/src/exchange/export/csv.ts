@@ -1,15 +1,14 @@
-import { answerIn, type Answer, type Field } from '@cofill/shared/model/field.ts'
-import type { RoomView } from '@cofill/shared/model/room.ts'
-import { answerText } from '@cofill/shared/rules/convert.ts'
-import Papa from 'papaparse'
+import { answerIn, takesAnswer, type Answer, type Field } from '../../model/field.ts'
+import { treeOf } from '../../model/form-tree.ts'
+import type { RoomView } from '../../model/room.ts'
+import { answerText } from '../../rules/convert.ts'
+import { csvCell, guardFormulas } from '../csv-cell.ts'
 
 type Cell = string | number
 
 const HEADER = ['Type', 'Section', 'Field', 'Value', 'Status', 'Assignee', 'Due']
 /** Without it, Excel reads the file in the system's code page. */
 const BYTE_ORDER_MARK = '\uFEFF'
-/** Papa Parse's own test looks at the first character only. Spreadsheets skip blanks, and know full-width signs. */
-const FORMULA = /^[\t\r]|^[\s\p{Cc}\p{Cf}]*[=+\-@\uff1d\uff0b\uff0d\uff20]/u
 /** Excel holds 32,767 units in a cell, and reads the rest as new rows, outside the quotes that kept it text. */
 const LONGEST_CELL = 32_000
 
@@ -38,14 +37,18 @@ export function toCsv({ form, values, todos }: RoomView): string {
       places.set(field.id, [section, ''])
       continue
     }
-    places.set(field.id, [section, field.label])
+    const label = treeOf(form).fullLabel(field)
+    places.set(field.id, [section, label])
+    if (!takesAnswer(field.kind)) continue
     cellsOf(field, answerIn(values, field.id)).forEach((cell, index) => {
-      rows.push([index ? 'Answer (continued)' : 'Answer', section, field.label, cell, '', '', ''])
+      rows.push([index ? 'Answer (continued)' : 'Answer', section, label, cell, '', '', ''])
     })
   }
   for (const { title, completed, assignee = '', due = '', field } of todos) {
     rows.push(['Todo', ...(places.get(field) ?? ['', '']), title, completed ? 'Done' : 'Open', assignee, due])
   }
-  const quotes = (cell: unknown): boolean => typeof cell === 'string' && /[;\t]/.test(cell)
-  return `${BYTE_ORDER_MARK}${Papa.unparse(rows, { newline: '\r\n', escapeFormulae: FORMULA, quotes })}\r\n`
+  const lines = rows.map((row) =>
+    row.map((cell) => (typeof cell === 'number' ? cell : csvCell(guardFormulas(cell)))).join(','),
+  )
+  return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`
 }

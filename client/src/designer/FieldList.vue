@@ -1,0 +1,97 @@
+<script setup lang="ts">
+import type { FieldKind } from '@cofill/shared/model/field.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { FieldList } from '@cofill/shared/room/field-list.ts'
+import { computed, shallowRef } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import { useReorder } from '../ui/reorder.ts'
+import { useDesign } from './design.ts'
+import FieldCard from './FieldCard.vue'
+import { KIND_NAMES } from './kinds.ts'
+
+const PAGE = 200
+
+const { parent } = defineProps<{ parent?: string }>()
+const room = useRoomStore()
+const design = useDesign()
+const fields = computed(() => treeOf(room.form).children(parent))
+const count = shallowRef(PAGE)
+const openId = shallowRef<string>()
+const label = shallowRef('')
+const kind = shallowRef<FieldKind>('text')
+const reorder = useReorder(
+  () => fields.value.map(({ id }) => id),
+  (id, before) => room.dispatch({ type: 'field.move', id, before }),
+)
+
+function add(): void {
+  openId.value = design.add({ kind: kind.value, label: label.value, ...(parent !== undefined && { parent }) })
+  if (openId.value) label.value = ''
+}
+</script>
+
+<template>
+  <ol class="stack fields">
+    <FieldCard
+      v-for="field in fields.filter(({ id }, index) => index < count || id === openId)"
+      :key="field.id"
+      :field
+      :reorder
+      :is-open="field.id === openId"
+      @open="openId = $event"
+    >
+      <FieldList v-if="field.kind === 'group'" :parent="field.id" />
+    </FieldCard>
+  </ol>
+  <button v-if="fields.length > count" class="button" @click="count += PAGE">
+    Show more of the {{ fields.length }} fields
+  </button>
+  <form class="row add" @submit.prevent="add">
+    <label class="label grow"
+      >{{ parent === undefined ? 'New field' : 'New field inside' }}
+      <input
+        v-model="label"
+        class="control"
+        dir="auto"
+        placeholder="Its label"
+        required
+        pattern=".*\S.*"
+        :maxlength="LIMITS.labelLength"
+    /></label>
+    <select
+      v-model="kind"
+      class="control"
+      :aria-label="parent === undefined ? 'Kind of the new field' : 'Kind of the field inside'"
+    >
+      <option v-for="(name, value) in KIND_NAMES" :key="value" :value>{{ name }}</option>
+    </select>
+    <button class="button" :class="{ primary: parent === undefined }">
+      {{ parent === undefined ? 'Add field' : 'Add inside' }}
+    </button>
+  </form>
+</template>
+
+<style scoped>
+.fields {
+  gap: var(--s2);
+}
+
+.add {
+  align-items: end;
+  padding-bottom: var(--s4);
+  border-bottom: 1px solid var(--line);
+}
+
+.add .grow {
+  flex-basis: 220px;
+}
+
+.add select {
+  width: auto;
+}
+
+.add .button {
+  height: 42px;
+}
+</style>

@@ -1,0 +1,93 @@
+<script setup lang="ts">
+import { answerIn, optionLabel, takesAnswer, type Field, type Values } from '@cofill/shared/model/field.ts'
+import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
+import { answerText } from '@cofill/shared/rules/convert.ts'
+import { useTemplateRef, watch } from 'vue'
+import { KIND_NAMES } from '../designer/kinds.ts'
+
+const { picked } = defineProps<{ form: readonly Field[]; values: Values; picked?: string }>()
+const list = useTemplateRef<HTMLElement>('list')
+
+watch(
+  () => picked,
+  () => {
+    const [box, item] = [list.value, list.value?.querySelector<HTMLElement>('.picked')]
+    if (box && item) box.scrollTop = item.offsetTop - box.clientHeight / 3
+  },
+  { flush: 'post' },
+)
+</script>
+
+<template>
+  <section ref="list" class="card fields" aria-label="The form" tabindex="0">
+    <div
+      v-for="field in form"
+      :key="field.id"
+      :class="[field.kind, { box: field.parent, picked: field.id === picked }]"
+    >
+      <p class="wording" dir="auto">{{ numberedLabel(field) }}</p>
+      <p v-if="takesAnswer(field.kind)" class="hint one-line">
+        {{
+          [field.source?.cell, field.options?.map(optionLabel).join(' / ') ?? KIND_NAMES[field.kind]]
+            .filter(Boolean)
+            .join(' · ')
+        }}
+      </p>
+      <p v-if="field.id in values" class="given one-line" dir="auto">
+        {{ answerText(field, answerIn(values, field.id)) }}
+      </p>
+      <slot :field />
+    </div>
+    <p v-if="!form.length" class="hint">This part of the file gives no questions.</p>
+  </section>
+</template>
+
+<style scoped>
+.fields {
+  position: relative;
+  overflow: auto;
+  max-height: calc(60dvh + 88px);
+  padding: var(--s2);
+  font-size: var(--text-s);
+}
+
+.fields > * {
+  padding: var(--s1) var(--s2);
+  border-radius: var(--radius);
+}
+
+.wording {
+  display: -webkit-box;
+  overflow: hidden;
+  font-weight: 550;
+  -webkit-box-orient: vertical;
+  -webkit-line-clamp: 3;
+}
+
+.section .wording {
+  margin-top: var(--s2);
+  font-size: var(--text-m);
+  font-weight: 650;
+}
+
+.box {
+  margin-inline-start: var(--s4);
+}
+
+.box .wording,
+.note .wording {
+  font-weight: 400;
+}
+
+.hint {
+  font-size: var(--text-xs);
+}
+
+.given {
+  color: var(--good);
+}
+
+.picked {
+  background: var(--accent-soft);
+}
+</style>

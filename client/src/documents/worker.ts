@@ -1,0 +1,98 @@
+import { draftProblem } from '@cofill/shared/documents/check-draft.ts'
+import type { Answers, Draft, Written } from '@cofill/shared/documents/draft.ts'
+import { formatOf, type OpenDocument } from '@cofill/shared/documents/formats.ts'
+import { toWorkbook, write } from '@cofill/shared/documents/index.ts'
+import type { Corrections } from '@cofill/shared/documents/sheets/plan.ts'
+import type { SheetPage, SheetSummary } from '@cofill/shared/documents/sheets/sheet-document.ts'
+import { roomBodyOf } from '@cofill/shared/exchange/new-room.ts'
+import { fail } from '@cofill/shared/model/errors.ts'
+import { FILE_TOO_LARGE } from '@cofill/shared/model/file.ts'
+import { fieldsAround, isQuestion } from '@cofill/shared/model/form-tree.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { expose } from 'comlink'
+
+/** What the preview shows of a draft. The draft itself stays here: it can have 20,000 fields. */
+export interface DraftSummary {
+  name: string
+  questions: number
+  answers: number
+  warnings: string[]
+  /** Why it cannot become a room. */
+  problem?: string
+  /** None where there is nothing to correct. */
+  sheets: SheetSummary[]
+  /** Of a file that is not Unicode: the one that it was read in, and then others. */
+  encodings: string[]
+}
+
+const FIELDS_SHOWN = 300
+let opened: { document: OpenDocument; isKept: boolean; draft: Draft } | undefined
+
+function current(): NonNullable<typeof opened> {
+  return opened ?? fail('conflict', 'No file is open.')
+}
+
+function summary(): DraftSummary {
+  const { document, draft } = current()
+  return {
+    name: draft.name,
+    questions: draft.form.filter(isQuestion).length,
+    answers: Object.keys(draft.values).length,
+    warnings: draft.warnings.map(({ message }) => message),
+    problem: draftProblem(draft, document.type !== 'fixed')?.message.replace(
+      ' in the preview on the start page',
+      ' here',
+    ),
+    sheets: document.type === 'sheets' ? document.summaries() : [],
+    encodings: document.type === 'sheets' ? document.encodings : [],
+  }
+}
+
+async function bytesOf(file: Blob): Promise<Uint8Array> {
+  if (file.size > LIMITS.messageBytes) fail('limit_exceeded', FILE_TOO_LARGE)
+  return new Uint8Array(await file.arrayBuffer())
+}
+
+const api = {
+  async open(
+    file: File,
+    encoding: string | undefined,
+    onProgress: (share: number) => void,
+  ): Promise<DraftSummary> {
+    const format = await formatOf(await bytesOf(file), file.name)
+    const document = await format.open({ name: file.name, encoding, onProgress })
+    opened = { document, isKept: 'write' in format, draft: document.draft() }
+    return summary()
+  },
+
+  correct(corrections: Corrections): DraftSummary {
+    current().draft = current().document.draft(corrections)
+    return summary()
+  },
+
+  /** A part of a sheet, and the fields that it gives. Where there are no sheets, the start of the form. */
+  page(sheet: number, row: number): { page?: SheetPage } & Pick<Draft, 'form' | 'values'> {
+    const { document, draft } = current()
+    const page = document.type === 'sheets' ? document.page(sheet, row) : undefined
+    const ids = new Set(page?.rows.flatMap(({ cells }) => cells.map(({ field }) => field)))
+    const form = page ? fieldsAround(draft.form, ({ id }) => ids.has(id)) : draft.form.slice(0, FIELDS_SHOWN)
+    return { page, form, values: draft.values }
+  },
+
+  questionAt(sheet: number, cell: string): Pick<Draft, 'form' | 'values'> {
+    const { document } = current()
+    return document.type === 'sheets' ? document.questionAt(sheet, cell) : { form: [], values: {} }
+  },
+
+  roomBody(name: string): { body: Blob; isKept: boolean } {
+    const { draft, isKept } = current()
+    return { body: new Blob([JSON.stringify(roomBodyOf({ ...draft, name }))]), isKept }
+  },
+
+  write: async (original: Blob, answers: Answers): Promise<Written> =>
+    write(await bytesOf(original), answers),
+  toWorkbook,
+}
+
+export type DocumentWorker = typeof api
+expose(api)

@@ -1,0 +1,90 @@
+import type { Page } from '@playwright/test'
+import { reopen } from '../shared/test/documents/books.ts'
+import { downloadBy, dropFile, pickFile, questionnaire, QUESTIONS } from './support/files.ts'
+import { button, expect, field, saved, test } from './support/test.ts'
+
+const box = (page: Page, question: string, label: string) =>
+  page.getByRole('group', { name: question }).getByLabel(label, { exact: true })
+const cell = (page: Page, address: string) =>
+  page.getByRole('gridcell', { name: new RegExp(`^${address}\\b`) })
+
+test('a workbook is dropped, corrected, answered in two tabs at once, and downloaded', async ({
+  person,
+  open,
+}) => {
+  const context = await person('Blue Heron')
+  const page = await context.newPage()
+  await page.goto('/rooms')
+  await dropFile(page, 'review.xlsx', await questionnaire())
+  await expect(page.getByText('Found 3 questions')).toBeVisible()
+  await expect(cell(page, 'E4')).toHaveAccessibleName('E4, answer')
+  await field(page, 'Column E').selectOption('Not used')
+  await expect(cell(page, 'E4')).toHaveAccessibleName('E4')
+  await button(page, 'Create room').click()
+  await saved(page)
+
+  const other = await open(page.url(), context)
+  await expect(field(other, 'Reviewer')).toHaveCount(0)
+  await box(page, QUESTIONS[0], 'Answer').selectOption('Yes')
+  await Promise.all([
+    box(page, QUESTIONS[0], 'Comment').pressSequentially('AES-256'),
+    box(other, QUESTIONS[2], 'Comment').pressSequentially('=Monthly'),
+  ])
+  await expect(box(page, QUESTIONS[2], 'Comment')).toHaveValue('=Monthly')
+
+  const { name, bytes } = await downloadBy(page, () => button(page, 'Download filled file').click())
+  const sheet = (await reopen(bytes)).worksheets[0]!
+  expect([name, ...['C4', 'D4', 'D6', 'C5'].map((address) => sheet.getCell(address).value)]).toEqual([
+    'review.xlsx',
+    'Yes',
+    'AES-256',
+    '=Monthly',
+    null,
+  ])
+})
+
+test('a question is removed by keyboard and added back later, an answer is moved, and a misfit is listed', async ({
+  person,
+}) => {
+  const page = await (await person('Blue Heron')).newPage()
+  await page.goto('/rooms')
+  await pickFile(page, 'review.xlsx', await questionnaire())
+  await cell(page, 'B4').focus()
+  await page.keyboard.press('ArrowDown')
+  await page.keyboard.press('Enter')
+  await expect(page.getByText('Found 2 questions')).toBeVisible()
+  await button(page, 'Create room').click()
+  await box(page, QUESTIONS[0], 'Comment').fill('Stays')
+  await box(page, QUESTIONS[2], 'Comment').fill('x'.repeat(33_000))
+
+  await button(page, 'Room settings and export').click()
+  await button(page, 'Open the preview').click()
+  await cell(page, 'B5').click()
+  await button(page, 'Add question at B5').click()
+  await button(page, 'Change cell D4').click()
+  await cell(page, 'F4').click()
+  await button(page, 'Put its answer at F4').click()
+  await page.keyboard.press('Escape')
+  await expect(page.getByRole('group', { name: /\?$/ })).toContainText([...QUESTIONS])
+
+  await button(page, 'Download filled file').click()
+  await expect(page.getByRole('dialog')).toContainText('the last 233 are left out')
+  const sheet = (await reopen((await downloadBy(page, () => button(page, 'Download anyway').click())).bytes))
+    .worksheets[0]!
+  expect([sheet.getCell('D4').value, sheet.getCell('F4').value]).toEqual([null, 'Stays'])
+})
+
+test('a file that cannot be read says why, and any room exports as a workbook that imports back', async ({
+  open,
+}) => {
+  const page = await open()
+  await field(page, 'Title').fill('From the open room')
+  await button(page, 'Room settings and export').click()
+  const { name, bytes } = await downloadBy(page, () => button(page, 'Excel').click())
+  await page.goto('/rooms')
+  await pickFile(page, name, bytes.slice(0, 500))
+  await expect(page.getByRole('alert')).toContainText('cut off')
+  await pickFile(page, name, bytes)
+  await button(page, 'Create room').click()
+  await expect(field(page, 'Title')).toHaveValue('From the open room')
+})

@@ -1,0 +1,47 @@
+import type { Page } from '@playwright/test'
+import { readFileSync } from 'node:fs'
+import { bold, each, oneSheet, YES_NO_LIST } from '../../shared/test/documents/books.ts'
+
+export const QUESTIONS = [
+  'Do you encrypt data at rest?',
+  'Is access reviewed each year?',
+  'Are backups tested?',
+] as const
+
+/** Its last column is the sender's own, which no guess can know. */
+export const questionnaire = () =>
+  oneSheet(
+    [
+      ['Security review'],
+      [],
+      ['No.', 'Question', 'Answer', 'Comment', 'Reviewer'],
+      ...QUESTIONS.map((text, at) => [`1.${at + 1}`, text]),
+    ],
+    (sheet) => {
+      bold(sheet, 'A1 A3:E3')
+      each(sheet, 'C4:C6', { dataValidation: YES_NO_LIST })
+    },
+  )
+
+export function pickFile(page: Page, name: string, content: Uint8Array | string) {
+  return page
+    .getByLabel('Import a file')
+    .setInputFiles({ name, mimeType: 'application/octet-stream', buffer: Buffer.from(content) })
+}
+
+export async function dropFile(page: Page, name: string, bytes: Uint8Array) {
+  const dataTransfer = await page.evaluateHandle(
+    ([fileName, content]) => {
+      const transfer = new DataTransfer()
+      transfer.items.add(new File([Uint8Array.from(content)], fileName))
+      return transfer
+    },
+    [name, [...bytes]] as const,
+  )
+  await page.getByText('Were you sent a form?').dispatchEvent('drop', { dataTransfer })
+}
+
+export async function downloadBy(page: Page, click: () => Promise<unknown>) {
+  const [download] = await Promise.all([page.waitForEvent('download'), click()])
+  return { name: download.suggestedFilename(), bytes: new Uint8Array(readFileSync(await download.path())) }
+}

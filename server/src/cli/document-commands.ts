@@ -1,0 +1,104 @@
+import { EXPORT_FORMATS, exportRoom } from '@cofill/shared/exchange/export/index.ts'
+import { endingOf } from '@cofill/shared/exchange/file-name.ts'
+import { roomBodyOf } from '@cofill/shared/exchange/new-room.ts'
+import { ROLES } from '@cofill/shared/model/access.ts'
+import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
+import { FILE_TOO_LARGE } from '@cofill/shared/model/file.ts'
+import { madeRoomSchema, roomLink } from '@cofill/shared/model/key.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { readFile, stat, writeFile } from 'node:fs/promises'
+import { basename } from 'node:path'
+import { messageOf, StartupError } from '../startup-error.ts'
+import type { CliCommand } from './command.ts'
+import type { Invocation } from './flags.ts'
+import { callServer, fetchRoom, targetOf, type RemoteRoom } from './remote.ts'
+
+const FILE_PROBLEMS: Record<string, string> = {
+  ENOENT: 'there is no such file or folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+}
+
+function explain(doing: string, path: string): (error: unknown) => never {
+  return (error) => {
+    const code = error instanceof Error && 'code' in error ? String(error.code) : ''
+    throw new StartupError(`Cannot ${doing} ${path}: ${FILE_PROBLEMS[code] ?? messageOf(error)}.`)
+  }
+}
+
+export async function readInput(path: string): Promise<Buffer<ArrayBuffer>> {
+  const { size } = await stat(path).catch(explain('read', path))
+  if (size > LIMITS.messageBytes) throw new StartupError(FILE_TOO_LARGE)
+  return readFile(path).catch(explain('read', path))
+}
+
+/** A refusal of the file becomes the command's one sentence. */
+export function plainly(error: unknown): never {
+  throw error instanceof CofillError ? new StartupError(error.message) : error
+}
+
+function textFlag({ flags }: Invocation, name: string): string | undefined {
+  const value = flags[name]
+  return typeof value === 'string' ? value : undefined
+}
+
+export const importFile: CliCommand = {
+  operands: ['file'],
+  flags: ['url', 'json', 'encoding'],
+  help: 'Make a room from a document, a schema or an export [--url, --json, --encoding]',
+  async run([path = ''], invocation) {
+    const server = targetOf(textFlag(invocation, 'url') ?? '/', invocation)
+    const { read } = await import('@cofill/shared/documents/index.ts')
+    const { formatOf } = await import('@cofill/shared/documents/formats.ts')
+    const [bytes, name] = [await readInput(path), basename(path)]
+    const draft = await read(bytes, { name, encoding: textFlag(invocation, 'encoding') }).catch(plainly)
+    const body = new FormData()
+    const room = JSON.stringify(roomBodyOf(draft))
+    body.append('room', new Blob([room]), 'room.json')
+    body.append('original', new Blob([bytes]), name)
+    const isKept = 'write' in (await formatOf(bytes, name))
+    const made = madeRoomSchema.parse(
+      await (await callServer(server, '/rooms', { method: 'POST', body: isKept ? body : room })).json(),
+    )
+    const warnings = [...draft.warnings, ...made.warnings]
+    if (invocation.flags.json) return console.log(JSON.stringify({ ...made, warnings }))
+    for (const { message } of warnings) console.error(message)
+    for (const role of ROLES.toReversed())
+      console.log(`${role.padEnd(7)}${server.origin}${roomLink(made.id, made.keys[role])}`)
+  },
+}
+
+async function contentFor(
+  target: RemoteRoom,
+  ending: string,
+): Promise<{ bytes: Uint8Array | string; warnings?: Problem[] }> {
+  const room = await fetchRoom(target)
+  const { toWorkbook, write } = await import('@cofill/shared/documents/index.ts')
+  const format = EXPORT_FORMATS.find((one) => one === ending)
+  const own = room.original && endingOf(room.original.name)
+  if (format && format !== own) return { bytes: exportRoom(room, format).body }
+  if (!room.original) {
+    if (ending === 'xlsx') return { bytes: await toWorkbook(room) }
+    throw new StartupError(
+      'The room has no original, so end the file in .xlsx, .csv, .json or .md to pick a format.',
+    )
+  }
+  // Office refuses a file whose ending belongs to another format.
+  if (own && ending !== own && /^(?:xls|doc|pdf)/.test(ending))
+    throw new StartupError(`The room's original is a .${own} file, so give the output that ending.`)
+  const original = await callServer(target, `/rooms/${room.id}/files/${room.original.id}`)
+  return write(new Uint8Array(await original.arrayBuffer()), room).catch(plainly)
+}
+
+export const exportFile: CliCommand = {
+  operands: ['room link'],
+  flags: ['output'],
+  help: 'Write the answers into the original, or export the room [--output]',
+  async run([link = ''], invocation) {
+    const path = textFlag(invocation, 'output')
+    if (!path) throw new StartupError('Name the file to write with --output.')
+    const { bytes, warnings = [] } = await contentFor(targetOf(link, invocation), endingOf(path))
+    for (const { message } of warnings) console.error(message)
+    await writeFile(path, bytes).catch(explain('write', path))
+  },
+}

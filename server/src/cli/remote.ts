@@ -1,0 +1,62 @@
+import { readFailure } from '@cofill/shared/model/errors.ts'
+import { readRoomLink } from '@cofill/shared/model/key.ts'
+import { OPEN_ROOM_ID, roomViewSchema, type RoomView } from '@cofill/shared/model/room.ts'
+import { urlOf } from '../serve.ts'
+import { StartupError } from '../startup-error.ts'
+import type { Invocation } from './flags.ts'
+
+/** A room of a running server. */
+export interface RemoteRoom {
+  origin: string
+  roomId: string
+  key: string | undefined
+  token: string | undefined
+}
+
+/** No message quotes the link, since it holds the key. */
+function readLink(link: string): Omit<RemoteRoom, 'token'> {
+  const address = link.includes('://') ? link : `http://${link}`
+  const url = URL.canParse(address) ? new URL(address) : undefined
+  const { room, key } = readRoomLink(address)
+  const roomId = url?.pathname === '/' ? OPEN_ROOM_ID : room
+  if (!url || !roomId || !/^https?:$/.test(url.protocol)) {
+    throw new StartupError(
+      "Give a room's link, like 'http://127.0.0.1:3000/r/<id>#key=<key>', or the server's address for the open room.",
+    )
+  }
+  if (!key && roomId !== OPEN_ROOM_ID) {
+    throw new StartupError(
+      "The link has no #key=… part. Copy it from the room's Share dialog, and put it in quotes.",
+    )
+  }
+  return { origin: url.origin, roomId, key }
+}
+
+export function targetOf(link: string, { env, settings }: Invocation): RemoteRoom {
+  // A path alone is on the server that the same flags and variables would start.
+  const whole = link.startsWith('/') ? urlOf(settings().host, settings().port) + link : link
+  return { ...readLink(whole), token: env.COFILL_TOKEN?.trim() }
+}
+
+/** Calls the REST API. A failure is thrown as one sentence. */
+export async function callServer(
+  { origin, key, token }: Omit<RemoteRoom, 'roomId'>,
+  path: string,
+  init: RequestInit = {},
+): Promise<Response> {
+  const headers = {
+    ...(key && { 'x-room-key': key }),
+    ...(token && { authorization: `Bearer ${token}` }),
+    ...(typeof init.body === 'string' && { 'content-type': 'application/json' }),
+  }
+  const reply = await fetch(`${origin}/api${path}`, { ...init, headers, redirect: 'error' }).catch(() => {
+    throw new StartupError(`No Cofill server answers at ${origin}.`)
+  })
+  if (reply.ok && !reply.headers.get('content-type')?.includes('html')) return reply
+  const refusal = readFailure(await reply.json().catch(() => undefined))
+  throw new StartupError(refusal?.message ?? `${origin} answered ${reply.status}, and not as Cofill does.`)
+}
+
+export async function fetchRoom(room: RemoteRoom): Promise<RoomView> {
+  return roomViewSchema.parse(await (await callServer(room, `/rooms/${room.roomId}`)).json())
+}

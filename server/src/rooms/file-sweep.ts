@@ -1,0 +1,18 @@
+import type { Services } from './services.ts'
+
+const SWEEP_MS = 600_000
+
+/** Clears away unwanted files now and then, and what a crash left. Gives the function that stops it. */
+export function sweepFiles({ store, platform, report }: Services): () => Promise<void> {
+  let running = Promise.resolve()
+  let cancel: () => void
+  const sweep = (): void => {
+    running = running.then(() => store.files.sweep()).catch(report)
+    cancel = platform.after(SWEEP_MS, sweep)
+  }
+  sweep()
+  return () => {
+    cancel()
+    return running
+  }
+}

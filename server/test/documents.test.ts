@@ -1,0 +1,58 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { oneSheet, reopen } from '../../shared/test/documents/books.ts'
+import { runCli } from './support/process.ts'
+import { startServer, tempFolder } from './support/server.ts'
+
+async function imported(name: string, content: Uint8Array | string) {
+  const [server, folder] = [await startServer(), tempFolder()]
+  writeFileSync(join(folder, name), content)
+  const run = await runCli(['import', join(folder, name), '--url', server.url, '--json'])
+  const made = run.code ? undefined : JSON.parse(run.stdout)
+  const exportTo = async (output: string, role = 'editor') => ({
+    ...(await runCli([
+      'export',
+      `${server.url}/r/${made.id}#key=${made.keys[role]}`,
+      '--output',
+      join(folder, output),
+    ])),
+    read: () => readFileSync(join(folder, output)),
+  })
+  return { server, run, made, exportTo }
+}
+
+test('a workbook goes in and comes back filled, on the command line', async () => {
+  const { server, made, exportTo } = await imported(
+    'Prüfung.xlsx',
+    await oneSheet([['Question', 'Answer'], ['Why?', 'Old'], ['How?']]),
+  )
+  expect(Object.keys(made)).toEqual(['id', 'keys', 'warnings'])
+  const room = await server.client({ room: made.id, key: made.keys.editor })
+  expect(room.state).toMatchObject({ name: 'Prüfung', values: { s1_B2: 'Old' } })
+  room.setValues({ s1_B3: 'Thus' })
+  await room.saved()
+  expect((await reopen((await exportTo('out.xlsx')).read())).worksheets[0]!.getCell('B3').value).toBe('Thus')
+  expect(JSON.parse(String((await exportTo('out.json')).read())).filesLeftOut).toEqual(['Prüfung.xlsx'])
+  expect(await exportTo('out.xlsm')).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^.*\.xlsx file.*\n$/),
+  })
+  expect((await exportTo('other.xlsx', 'viewer')).code).toBe(1)
+})
+
+test('a schema makes a room with no original, whose export goes by the ending', async () => {
+  const schema = { type: 'object', properties: { city: { type: 'string', title: 'City', default: 'Oslo' } } }
+  const { exportTo } = await imported('form.json', JSON.stringify(schema))
+  expect((await reopen((await exportTo('out.XLSX')).read())).worksheets[0]!.getCell('C2').value).toBe('Oslo')
+  expect((await exportTo('out.txt')).stderr).toMatch(/no original/)
+})
+
+test('a refusal is one sentence', async () => {
+  expect((await imported('empty.csv', '')).run).toMatchObject({
+    code: 1,
+    stdout: '',
+    stderr: expect.stringMatching(/^.*The file is empty\.\n$/),
+  })
+  expect((await runCli(['import', 'nowhere.xlsx'])).stderr).toMatch(/no such file/)
+})

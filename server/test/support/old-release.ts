@@ -1,0 +1,38 @@
+import { execFileSync } from 'node:child_process'
+import { mkdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { build } from 'vite'
+
+const ROOT = join(import.meta.dirname, '../../..')
+const COMMIT = 'ee8b714'
+
+/** Builds release 0.1.0's own script client and command line in `folder`, from the repository's history. */
+export async function buildOldRelease(folder: string) {
+  let archive: Buffer
+  try {
+    const paths = ['package.json', 'tsconfig.base.json', 'shared/src', 'server/src']
+    archive = execFileSync('git', ['archive', COMMIT, ...paths], { cwd: ROOT, maxBuffer: 1e8 })
+  } catch (cause) {
+    throw new Error(`This test needs commit ${COMMIT}. In a shallow clone, run: git fetch --unshallow`, {
+      cause,
+    })
+  }
+  mkdirSync(folder, { recursive: true })
+  execFileSync('tar', ['-x'], { cwd: folder, input: archive })
+  symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction')
+  await build({
+    root: folder,
+    configFile: false,
+    logLevel: 'error',
+    resolve: { alias: { '@cofill/shared': join(folder, 'shared/src') } },
+    build: {
+      ssr: true,
+      outDir: 'dist/server',
+      rolldownOptions: {
+        input: { cli: 'server/src/cli.ts', client: 'shared/src/script-client.ts' },
+        output: { entryFileNames: '[name].js', chunkFileNames: '[name]-[hash].js' },
+      },
+    },
+  })
+  return { cli: join(folder, 'dist/server/cli.js'), client: join(folder, 'dist/server/client.js') }
+}

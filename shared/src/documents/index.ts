@@ -1,0 +1,39 @@
+import { CofillError } from '../model/errors.ts'
+import type { RoomView } from '../model/room.ts'
+import { draftProblem } from './check-draft.ts'
+import type { Answers, Draft, ReadOptions, Written } from './draft.ts'
+import { formatOf } from './formats.ts'
+import { refuse } from './refusal.ts'
+import type { Corrections } from './sheets/plan.ts'
+
+// The entry point `cofill/documents`. All of it is a function of bytes: it needs no server, and touches no disk.
+
+export { CofillError } from '../model/errors.ts'
+export type { Answers, Draft, ReadOptions, Written } from './draft.ts'
+export type { ColumnRole, Corrections, SheetCorrections } from './sheets/plan.ts'
+export { roomBodyOf as toRoomBody } from '../exchange/new-room.ts'
+
+/** Finds a document's questions and the answers that it holds. It rejects with a `CofillError` that names the cause. */
+export async function read(
+  bytes: Uint8Array,
+  options: ReadOptions & { corrections?: Corrections } = {},
+): Promise<Draft> {
+  const document = await (await formatOf(bytes, options.name)).open(options)
+  const draft = document.draft(options.corrections)
+  const problem = draftProblem(draft, document.type !== 'fixed')
+  if (problem) throw new CofillError(problem)
+  return draft
+}
+
+/** The same document, with each answer at its field's `source`. */
+export async function write(original: Uint8Array, answers: Answers): Promise<Written> {
+  const format = await formatOf(original)
+  return format.write?.(answers) ?? refuse('JSON describes a form, and has no place for its answers.')
+}
+
+/** A new workbook with a room's questions, answers and todos. It imports back. */
+export async function toWorkbook(
+  room: Pick<RoomView, 'name' | 'form' | 'values' | 'todos'>,
+): Promise<Uint8Array<ArrayBuffer>> {
+  return (await import('./xlsx/tidy.ts')).toTidyXlsx(room)
+}

@@ -1,0 +1,48 @@
+import type { Command } from '../../model/command.ts'
+import { answerIn, type Field } from '../../model/field.ts'
+import type { Source } from '../../model/source.ts'
+import type { Draft } from '../draft.ts'
+import { addressOf, cellKey, LAST_ROW, placeOf } from './address.ts'
+
+/** The commands that add a question from a room's original to its form, where the sheets have it. Boxes that the form has stay as they are. */
+export function addingCommands(
+  form: readonly Field[],
+  question: Pick<Draft, 'form' | 'values'>,
+  sheets: readonly (string | undefined)[],
+  generation: number,
+): Command[] {
+  const rankOf = ({ source }: Field): number | undefined => {
+    const place = source && placeOf(source.cell)
+    return place && sheets.indexOf(source.sheet) * cellKey(LAST_ROW + 1, 0) + cellKey(place.row, place.column)
+  }
+  const [ids, ranks] = [new Set(form.map(({ id }) => id)), new Set(form.map(rankOf))]
+  const boxes = question.form.filter((field) => field.source && !ranks.has(rankOf(field)))
+  const [first] = boxes
+  if (!first) return []
+  const group = question.form.filter(({ id }) => id === first.parent && !ids.has(id))
+  const previous = form.findLastIndex((field) => (rankOf(field) ?? Infinity) < (rankOf(first) ?? 0))
+  const next = form
+    .slice(previous + 1)
+    .find(({ parent, kind }) =>
+      group.length || !first.parent ? parent === undefined && (previous >= 0 || kind !== 'section') : true,
+    )
+  return [...group, ...boxes].flatMap((field): Command[] => {
+    // A question that was pointed at another cell keeps the id of its first.
+    const id = ids.has(field.id) ? `${field.id}_${generation}` : field.id
+    const answer = answerIn(question.values, field.id)
+    const add: Command = { type: 'field.add', field: { ...field, id }, before: next?.id ?? null, generation }
+    return answer === undefined ? [add] : [add, { type: 'answers.set', values: { [id]: answer } }]
+  })
+}
+
+/** A source with its first cell somewhere else. The columns for marks move along. */
+export function movedSource(old: Source | undefined, sheet: string | undefined, cell: string): Source {
+  const [from, to] = [placeOf(old?.cell ?? cell), placeOf(cell)]
+  const cells = old?.cells?.flatMap((address) => {
+    const place = placeOf(address)
+    return place && from && to
+      ? addressOf({ row: place.row + to.row - from.row, column: place.column + to.column - from.column })
+      : []
+  })
+  return { ...(sheet !== undefined && { sheet }), cell, ...(cells && { cells }) }
+}

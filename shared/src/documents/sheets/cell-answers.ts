@@ -1,0 +1,233 @@
+import type { Problem } from '../../model/errors.ts'
+import { answerIn, takesAnswer, type Answer, type Field, type OptionValue } from '../../model/field.ts'
+import { formatLimit, LIMITS } from '../../model/limits.ts'
+import type { Source } from '../../model/source.ts'
+import { normalizeLineEnds } from '../../model/strings.ts'
+import { isSame } from '../../room/decision.ts'
+import { answerText, optionFinder, toBoolean } from '../../rules/convert.ts'
+import { isDate } from '../../rules/formats.ts'
+import { parseNumber } from '../../rules/number-input.ts'
+import { answerWarning, cutText, NO_PLACE, oneLine, type Answers } from '../draft.ts'
+import { MARK, NO_MARK } from '../guess/words.ts'
+import { addressOf, placeOf, type Place } from './address.ts'
+import { formatKindOf, momentOf, serialOf } from './number-formats.ts'
+import type { Cell, CellValue, Sheet } from './sheet.ts'
+
+// Between answers and cells, in both directions. Writing compares the two, so that it touches only what has changed.
+
+type Placed = Pick<Field, 'kind' | 'options' | 'source' | 'placeholder'>
+
+/** A cell holds something that the field's kind cannot. */
+export const MISFIT = Symbol('misfit')
+
+/** A cell that shows 50% holds 0.5, and people answer 50. */
+export function scaleOf({ look }: Cell): number {
+  return formatKindOf(look) === 'percent' ? 100 : 1
+}
+
+export function scaled(value: number, scale: number): number {
+  return scale === 1 ? value : Number((value * scale).toPrecision(15))
+}
+
+export function isMarked({ text }: Cell): boolean {
+  return text !== '' && !NO_MARK.test(text)
+}
+
+/** The cell that a source names first, and all that it names. */
+export function cellsOf(sheet: Sheet, source: Source | undefined): Cell[] {
+  return (source?.cells ?? [source?.cell ?? '']).flatMap((address) => {
+    const place = placeOf(address)
+    return place ? [sheet.shownAt(place.row, place.column)] : []
+  })
+}
+
+export function goesByMarks({ kind, source }: Placed): boolean {
+  return source?.cells !== undefined && (kind === 'choice' || kind === 'multichoice')
+}
+
+function numberIn(cell: Cell): number | typeof MISFIT {
+  if (typeof cell.value === 'number') return scaled(cell.value, scaleOf(cell))
+  const parsed = parseNumber(cell.text)
+  return 'value' in parsed && parsed.value !== null ? parsed.value : MISFIT
+}
+
+/** The answer that a sheet holds for a field. */
+export function answerAt(
+  sheet: Sheet,
+  field: Placed,
+  cells = cellsOf(sheet, field.source),
+): Answer | undefined | typeof MISFIT {
+  const { kind, options = [], placeholder } = field
+  if (goesByMarks(field)) {
+    const picks = options
+      .filter((_, index) => cells[index] && isMarked(cells[index]))
+      .map(({ value }) => value)
+    return kind === 'multichoice' ? (picks.length ? picks : undefined) : picks[0]
+  }
+  const [cell] = cells
+  if (!cell?.text || cutText(cell.text, LIMITS.optionLength) === placeholder) return undefined
+  const { value, text } = cell
+  const pick = (name: string): OptionValue =>
+    optionFinder(field)(oneLine(name, LIMITS.optionLength)) ?? oneLine(name, LIMITS.optionLength)
+  switch (kind) {
+    case 'number':
+      return numberIn(cell)
+    case 'checkbox':
+      // A drawn checkbox is never empty, so an unticked one tells nothing.
+      return value === false && cell.look.isCheckbox ? undefined : (toBoolean(text) ?? MISFIT)
+    case 'date': {
+      const day = typeof value === 'number' ? momentOf(value, sheet.isFrom1904)?.slice(0, 10) : text
+      return day && isDate(day) ? day : MISFIT
+    }
+    case 'choice':
+      return pick(text)
+    case 'multichoice':
+      return [
+        ...new Set(
+          text
+            .split(/\r?\n/)
+            .filter((line) => line.trim())
+            .map(pick),
+        ),
+      ].slice(0, LIMITS.options)
+    default: {
+      const whole = cells.map((one) => (typeof one.value === 'string' ? one.value : one.text)).join('')
+      return cutText(normalizeLineEnds(whole, kind === 'longtext'), LIMITS.answerLength)
+    }
+  }
+}
+
+export interface CellChange extends Place {
+  /** Nothing clears the cell. */
+  value: CellValue | undefined
+  /** The value is a day number, in a cell that would not show it as a date. */
+  needsDateFormat?: boolean
+  field: Field
+}
+
+/** The value that the sheet expects for an answer. */
+function valueFor(
+  sheet: Sheet,
+  cell: Cell,
+  field: Field,
+  answer: Answer,
+): Pick<CellChange, 'value' | 'needsDateFormat'> {
+  const rule = sheet.rules.at(cell.row, cell.column)
+  const format = formatKindOf(cell.look)
+  if (field.kind === 'choice') {
+    // The sheet's formulas know an option by its value, also after someone has reworded it.
+    const names = [String(answer), answerText(field, answer)]
+    const item = rule?.items?.find(({ text }) => names.includes(oneLine(text, LIMITS.optionLength)))
+    return { value: item?.value ?? names[1] }
+  }
+  if (Array.isArray(answer)) return { value: answer.map((pick) => answerText(field, pick)).join('\n') }
+  if (typeof answer === 'boolean')
+    return {
+      value: cell.look.isCheckbox || typeof cell.value === 'boolean' ? answer : answerText(field, answer),
+    }
+  if (typeof answer === 'number') return { value: scaled(answer, 1 / scaleOf(cell)) }
+  const showsDate = format === 'date' || format === 'datetime'
+  const serial =
+    field.kind === 'date' && isDate(answer) && (showsDate || rule?.type === 'date')
+      ? serialOf(answer, sheet.isFrom1904)
+      : undefined
+  if (serial !== undefined) return { value: serial, needsDateFormat: !showsDate }
+  // As a spreadsheet would take it, had it been typed there: but only a number that stays exactly as it was typed.
+  const isPlainNumber =
+    sheet.name !== undefined &&
+    format === 'general' &&
+    answer.length < 12 &&
+    /^-?\d/.test(answer) &&
+    String(Number(answer)) === answer
+  return { value: isPlainNumber && typeof cell.value === 'number' ? Number(answer) : answer }
+}
+
+function markChanges(
+  sheet: Sheet,
+  field: Field,
+  answer: Answer | undefined,
+  warn: (message: string) => void,
+): CellChange[] {
+  const cells = cellsOf(sheet, field.source)
+  const picks = answer === undefined ? [] : [answer].flat()
+  const options = (field.options ?? []).slice(0, cells.length)
+  if (picks.some((pick) => !options.some(({ value }) => value === pick)))
+    warn('An option that was picked has no column in the file, and is left out.')
+  return cells.flatMap((cell, index): CellChange[] => {
+    const isPicked = picks.some((pick) => pick === options[index]?.value)
+    if (isPicked === isMarked(cell)) return []
+    const items = sheet.rules.at(cell.row, cell.column)?.items ?? []
+    const mark = items.find(({ text }) => MARK.test(text))?.value ?? (/^[☐□]$/.test(cell.text) ? '☒' : 'X')
+    const blank = /^[☑☒]$/.test(cell.text) ? '☐' : undefined
+    const value = cell.look.isCheckbox || typeof cell.value === 'boolean' ? isPicked : isPicked ? mark : blank
+    return [{ row: cell.row, column: cell.column, value, field }]
+  })
+}
+
+/** What has to change in a sheet for it to hold an answer. */
+export function changesFor(
+  sheet: Sheet,
+  field: Field,
+  answer: Answer | undefined,
+  longest: number,
+  warn: (message: string) => void,
+): CellChange[] {
+  const cells = cellsOf(sheet, field.source)
+  const computed = cells.find(({ isComputed, row, column }) => isComputed || sheet.spills.at(row, column))
+  if (computed) {
+    if (answer !== undefined) warn(`Cell ${addressOf(computed)} holds a formula, so the answer is left out.`)
+    return []
+  }
+  if (goesByMarks(field)) return markChanges(sheet, field, answer, warn)
+  const [first] = cells
+  const held = answerAt(sheet, field, cells)
+  if (!first || (held !== MISFIT && isSame(held, answer))) return []
+  const wanted =
+    answer === undefined
+      ? { value: first.look.isCheckbox ? false : undefined }
+      : valueFor(sheet, first, field, answer)
+  let rest = typeof wanted.value === 'string' ? wanted.value : ''
+  const changes = cells.map(({ row, column }, index): CellChange => {
+    if (typeof wanted.value !== 'string')
+      return { row, column, field, ...(index ? { value: undefined } : wanted) }
+    const value = cutText(rest, longest)
+    rest = rest.slice(value.length)
+    return { row, column, field, value: value || undefined }
+  })
+  if (rest)
+    warn(
+      `A cell holds at most ${formatLimit(longest)} characters, so the last ${formatLimit(rest.length)} are left out.`,
+    )
+  return changes
+}
+
+/** The changes that put all answers in their places, by sheet. */
+export function changesIn(
+  sheets: readonly Sheet[],
+  { form, values }: Answers,
+  longest: number,
+  warnings: Problem[],
+): Map<Sheet, CellChange[]> {
+  const named = new Map(sheets.map((sheet) => [sheet.name, sheet]))
+  const changes = new Map<Sheet, CellChange[]>()
+  const owners = new Set<string>()
+  const isAnswered = ({ id }: Field): boolean => answerIn(values, id) !== undefined
+  const fields = form.filter(({ kind }) => takesAnswer(kind))
+  // Where two fields name one cell, one that is answered gets it.
+  for (const field of [...fields.filter(isAnswered), ...fields.filter((one) => !isAnswered(one))]) {
+    const answer = answerIn(values, field.id)
+    const warn = (message: string): void =>
+      void (answer !== undefined && warnings.push(answerWarning(form, field, message)))
+    const sheet = field.source && named.get(field.source.sheet)
+    const places = sheet ? cellsOf(sheet, field.source).map((cell) => `${addressOf(cell)} ${sheet.name}`) : []
+    if (!sheet || !places.length) warn(NO_PLACE)
+    else if (places.some((place) => owners.has(place)))
+      warn(`Another answer goes to cell ${field.source?.cell}, so this one is left out.`)
+    else {
+      for (const place of places) owners.add(place)
+      const some = changesFor(sheet, field, answer, longest, warn)
+      if (some.length && !changes.get(sheet)?.push(...some)) changes.set(sheet, some)
+    }
+  }
+  return changes
+}

@@ -1,0 +1,111 @@
+import type { Area, Place } from './address.ts'
+import { AreaIndex } from './area-index.ts'
+
+export type CellValue = string | number | boolean
+
+/** What a cell's looks tell about its purpose. */
+export interface Look {
+  isBold: boolean
+  /** Italic or grey, as examples and hints are. */
+  isFaint: boolean
+  size: number
+  /** Names the colour. Absent for none, and for white. */
+  fill?: string
+  /** Lines on at least two sides. */
+  isBoxed: boolean
+  isUnderlined: boolean
+  isLocked: boolean
+  isCheckbox: boolean
+  /** The number format's code. */
+  format: string
+}
+
+export const PLAIN: Look = {
+  isBold: false,
+  isFaint: false,
+  size: 11,
+  isBoxed: false,
+  isUnderlined: false,
+  isLocked: true,
+  isCheckbox: false,
+  format: 'General',
+}
+
+export interface Cell extends Place {
+  /** For a formula, the result that was saved with it. */
+  value: CellValue | undefined
+  /** The value as it is shown, trimmed. */
+  text: string
+  isComputed: boolean
+  look: Look
+}
+
+/** A data validation. */
+export interface Rule {
+  type: string
+  operator: string
+  /** Its bounds, where they are known without running a formula. */
+  bounds: (number | undefined)[]
+  /** A list's items. Absent where a formula would have to work them out. */
+  items?: { value: CellValue; text: string }[]
+  /** Other values are refused, and not only warned of. */
+  isStrict: boolean
+  prompt: string
+}
+
+/** One sheet, of a workbook or a CSV file. It holds only what the file spells out. */
+export class Sheet {
+  isHidden = false
+  isProtected = false
+  /** Each row's cells, from left to right. */
+  readonly rows = new Map<number, Cell[]>()
+  readonly hiddenRows = new Set<number>()
+  readonly rowLooks = new Map<number, Look>()
+  readonly columns: { isHidden: boolean; width: number | undefined; look: Look | undefined }[] = []
+  readonly merges = new AreaIndex<Area>()
+  readonly rules = new AreaIndex<Rule>()
+  /** Where a formula's results spill to. */
+  readonly spills = new AreaIndex<true>()
+  /** Cells that other cells' drop-downs take their items from. */
+  readonly lookups = new AreaIndex<true>()
+  /** The remarks that are pinned to cells, by `cellKey`. */
+  readonly remarks = new Map<number, string>()
+
+  constructor(
+    /** Absent for a CSV file. */
+    readonly name: string | undefined,
+    readonly isFrom1904 = false,
+  ) {}
+
+  add(cell: Cell): void {
+    const cells = this.rows.get(cell.row)
+    if (!cells) this.rows.set(cell.row, [cell])
+    // Excel does not open a row whose cells are out of order either.
+    else if ((cells.at(-1)?.column ?? 0) < cell.column) cells.push(cell)
+  }
+
+  /** Also for a cell that the file leaves out, which has the look of its row or column. */
+  cell(row: number, column: number): Cell {
+    const cells = this.rows.get(row) ?? []
+    for (let low = 0, high = cells.length; low < high;) {
+      const middle = (low + high) >> 1
+      const found = cells[middle]
+      if (found?.column === column) return found
+      if ((found?.column ?? 0) < column) low = middle + 1
+      else high = middle
+    }
+    const look = this.rowLooks.get(row) ?? this.columns[column]?.look ?? PLAIN
+    return { row, column, value: undefined, text: '', isComputed: false, look }
+  }
+
+  /** The merged cell that covers a place, or else that one cell. */
+  areaAt(row: number, column: number): Area {
+    return this.merges.at(row, column) ?? { top: row, left: column, bottom: row, right: column }
+  }
+
+  /** The cell whose value shows at a place. */
+  shownAt(row: number, column: number): Cell {
+    const { top, left } = this.areaAt(row, column)
+    return this.cell(top, left)
+  }
+}

@@ -1,0 +1,80 @@
+import { LIMITS } from '../../model/limits.ts'
+import { isTrue } from '../package/xml.ts'
+import { Sheet, type Rule } from '../sheets/sheet.ts'
+import type { RawRule } from './read-sheet.ts'
+import { References, type Reference } from './references.ts'
+import { fromOfficeText } from './strings.ts'
+
+type Items = NonNullable<Rule['items']>
+
+function itemsIn({ sheet, area }: Reference): Items {
+  const items: Items = []
+  const isShort = area.bottom - area.top < sheet.rows.size
+  const rows = isShort
+    ? Array.from({ length: area.bottom - area.top + 1 }, (_, index) => area.top + index)
+    : sheet.rows.keys()
+  for (const row of rows) {
+    if (row < area.top || row > area.bottom) continue
+    const cells = area.left === area.right ? [sheet.cell(row, area.left)] : (sheet.rows.get(row) ?? [])
+    for (const { column, value, text } of cells) {
+      if (value !== undefined && text && column >= area.left && column <= area.right)
+        items.push({ value, text })
+    }
+    // One more than a field can have tells that the list is too long.
+    if (items.length > LIMITS.options) break
+  }
+  return items
+}
+
+function inlineItems(formula: string): Items {
+  // Excel joins the pieces of a long list with &.
+  const list = fromOfficeText(
+    formula.slice(1, -1).replace(/""|"\s*&\s*"/g, (match) => (match === '""' ? '"' : '')),
+  )
+  return list.split(',').flatMap((item) => {
+    const text = item.trim()
+    // Picking 3 from such a list gives the cell a number.
+    return text
+      ? { value: String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text, text }
+      : []
+  })
+}
+
+/** Gives each sheet its validations, with their lists and bounds looked up. */
+export function addRules(raw: ReadonlyMap<Sheet, RawRule[]>, references: References): void {
+  const lists = new Map<string, Items>()
+  function itemsOf(formula: string, sheet: Sheet): Items | undefined {
+    if (/^"[^]*"$/.test(formula)) return inlineItems(formula)
+    const reference = references.find(formula, sheet)
+    if (!reference) return undefined
+    const key = JSON.stringify([reference.sheet.name, reference.area])
+    if (!lists.has(key)) {
+      lists.set(key, itemsIn(reference))
+      reference.sheet.lookups.add(reference.area, true)
+    }
+    return lists.get(key)
+  }
+
+  function boundOf(formula: string, sheet: Sheet): number | undefined {
+    if (Number.isFinite(Number(formula))) return Number(formula)
+    // A bound in another cell may be an answer, or computed from one, and then it changes.
+    const reference = /\$\d/.test(formula) ? references.find(formula, sheet) : undefined
+    const cell = reference?.sheet.cell(reference.area.top, reference.area.left)
+    return typeof cell?.value === 'number' && !cell.isComputed && cell.look.isLocked ? cell.value : undefined
+  }
+
+  for (const [sheet, rules] of raw) {
+    for (const { attributes, areas, formulas } of rules) {
+      const { type = 'none', operator = 'between', prompt = '', errorStyle = 'stop' } = attributes
+      const rule: Rule = {
+        type,
+        operator,
+        bounds: type === 'list' ? [] : formulas.map((formula) => boundOf(formula, sheet)),
+        items: type === 'list' ? itemsOf(formulas[0] ?? '', sheet) : undefined,
+        isStrict: errorStyle === 'stop' && isTrue(attributes.showErrorMessage),
+        prompt: fromOfficeText(prompt).trim(),
+      }
+      for (const area of areas) sheet.rules.add(area, rule)
+    }
+  }
+}

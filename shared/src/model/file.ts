@@ -1,0 +1,11 @@
+import * as z from 'zod/mini'
+import { formatBytes, LIMITS } from './limits.ts'
+import { lineSchema } from './strings.ts'
+
+export const fileIdSchema = z.string().check(z.regex(/^[0-9a-f]{24}$/, 'This is not the id of a file'))
+export const fileNameSchema = lineSchema('A file name', LIMITS.fileNameLength)
+
+export const fileInfoSchema = z.object({ id: fileIdSchema, name: fileNameSchema, size: z.int() })
+export type FileInfo = z.infer<typeof fileInfoSchema>
+
+export const FILE_TOO_LARGE = `A file can have at most ${formatBytes(LIMITS.fileBytes)}.`
