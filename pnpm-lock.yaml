@@ -54,9 +54,6 @@ importers:
       fastify:
         specifier: 5.12.10
         version: 5.12.10
-      fastify-type-provider-zod:
-        specifier: 7.0.0
-        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       fflate:
         specifier: 0.8.4
         version: 0.8.4
@@ -93,6 +90,9 @@ importers:
       socket.io-client:
         specifier: 4.8.4
         version: 4.8.4
+      socket.io-parser:
+        specifier: 4.2.8
+        version: 4.2.8
       zod:
         specifier: 4.6.7
         version: 4.6.7
@@ -148,6 +148,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      fastify-type-provider-zod:
+        specifier: 7.0.0
+        version: 7.0.0(@fastify/swagger@9.9.5)(fastify@5.12.10)(openapi-types@12.1.3)(zod@4.6.7)
       happy-dom:
         specifier: 21.0.4
         version: 21.0.4

@@ -140,17 +140,32 @@ test('a duplicated tab is a writer of its own, and leaves the first tab its outb
   await expect(todoTitles(page)).toHaveCount(2)
 })
 
-test('a frozen tab that wakes to find its outbox taken loses nothing', async ({ open, server }) => {
-  const frozen = await open()
+test('a frozen tab that wakes to find its outbox taken loses nothing', async ({ open, person, server }) => {
+  const context = await person()
+  await context.addInitScript(() => {
+    const { transaction } = IDBDatabase.prototype
+    const open = new Set<IDBTransaction>()
+    Object.assign(window, { openTransactions: open })
+    IDBDatabase.prototype.transaction = function (...args) {
+      const made = transaction.apply(this, args)
+      for (const end of ['complete', 'abort']) made.addEventListener(end, () => open.delete(made))
+      open.add(made)
+      return made
+    }
+  })
+  const frozen = await open('/', context)
   await server.stop()
   await description(frozen).fill('before')
   await addTodos(frozen, 'Once')
   await stored(frozen)
   // A paused debugger stops the tab's timers and messages, as freezing does.
+  // Unlike freezing, it would also hold a transaction open against other tabs, so it waits until there is none.
   const session = await frozen.context().newCDPSession(frozen)
   await session.send('Debugger.enable')
   const paused = new Promise((resolve) => session.once('Debugger.paused', resolve))
-  void session.send('Runtime.evaluate', { expression: 'debugger' })
+  void session.send('Runtime.evaluate', {
+    expression: '(function pause() { if (openTransactions.size) setTimeout(pause); else debugger })()',
+  })
   await paused
   await server.start()
   const next = await open('/', frozen.context())

@@ -14,6 +14,7 @@ const ROOT = join(import.meta.dirname, '..')
 const MODULES: [file: string, label: string, names?: string[]][] = [
   ['server/src/index.ts', 'export cofill'],
   ['shared/src/script-client.ts', 'export cofill/client'],
+  ['shared/src/documents/index.ts', 'export cofill/documents'],
   ['shared/src/model/protocol.ts', 'protocol', ['Handshake', 'ClientMessage', 'ServerMessage', 'Progress']],
   ['server/src/socket/plain-events.ts', 'plain socket', ['PlainNews', 'PlainReply', 'ErrorDetail']],
 ]
@@ -82,7 +83,11 @@ function namesIn(node: unknown, path: string): string[] {
 }
 
 async function restLines(url: string): Promise<string[]> {
-  const { paths } = await (await fetch(`${url}/api/openapi.json`)).json()
+  const text = await (await fetch(`${url}/api/openapi.json`)).text()
+  const { schemas } = JSON.parse(text).components
+  const resolve = (_key: string, value: { $ref?: string }): unknown =>
+    value?.$ref ? JSON.parse(JSON.stringify(schemas[value.$ref.split('/').at(-1)!]), resolve) : value
+  const { paths } = JSON.parse(text, resolve)
   return Object.entries<object>(paths).flatMap(([path, methods]) =>
     Object.entries(methods).flatMap(([method, operation]) =>
       namesIn(operation, `rest ${method.toUpperCase()} ${path}`),

@@ -21,18 +21,16 @@ export const { connect }: typeof ScriptClient = await import(pathToFileURL(join(
 
 export function startCofill(
   scope: Scope,
-  { data = scope.folder(), port = '0', databaseUrl = '' } = {},
+  { data = scope.folder(), port = '0', databaseUrl = '', execArgv = new Array<string>() } = {},
 ): Promise<ServerProcess> {
   const store = databaseUrl ? ['--database-url', databaseUrl] : ['--data', data]
   // All rooms are made from one address, far faster than the rate limit allows.
-  return startServer(scope, join(BUILD, 'cli.js'), [
-    '--host',
-    '127.0.0.1',
-    '--port',
-    port,
-    '--no-rate-limit',
-    ...store,
-  ])
+  return startServer(
+    scope,
+    join(BUILD, 'cli.js'),
+    ['--host', '127.0.0.1', '--port', port, '--no-rate-limit', ...store],
+    execArgv,
+  )
 }
 
 export function formOf(fields: string[]): object {

@@ -8,9 +8,14 @@ import type { Scope } from './scope.ts'
 export type ServerProcess = Child<Probe, Sample> & { url: string }
 
 /** Starts a server with the probe in it, and waits until it prints its address. */
-export function startServer(scope: Scope, file: string, args: string[] = []): Promise<ServerProcess> {
+export function startServer(
+  scope: Scope,
+  file: string,
+  args: string[] = [],
+  execArgv: string[] = [],
+): Promise<ServerProcess> {
   const probe = pathToFileURL(join(COMPILED, 'probe.js')).href
-  const child = new Child<Probe, Sample>(scope, file, args, ['--import', probe])
+  const child = new Child<Probe, Sample>(scope, file, args, ['--import', probe, ...execArgv])
   return new Promise((resolve, reject) => {
     child.process.once('exit', () => reject(new Error(`${file} did not start.`)))
     child.process.stdout?.on('data', (output) => {

@@ -1,3 +1,4 @@
+import { HEAVY_NAMES } from '../load/heavy.ts'
 import type { ScenarioName } from './settings.ts'
 
 export type Source = [scenario: ScenarioName, row: string, figure: string]
@@ -135,6 +136,7 @@ export const TARGETS: Target[] = [
     ABOUT_THE_SAME,
     'ms',
   ),
+  ...HEAVY_NAMES.map((name) => bound(`Longest stall: ${name}`, ['stall', name, 'stall'], 100, 'ms')),
   bound('Page: gzipped JavaScript before a room is usable', ['page', 'plain', 'script'], 150, 'kB'),
   ...Object.entries({
     fields: '500 fields',

@@ -1,10 +1,9 @@
 import { nodePlatform } from '../../server/src/platform.ts'
 import { createRoom } from '../../server/src/rooms/create.ts'
 import { Rooms } from '../../server/src/rooms/rooms.ts'
-import type { Services } from '../../server/src/rooms/services.ts'
+import { createServices } from '../../server/src/rooms/services.ts'
 import { openStore } from '../../server/src/store/open.ts'
 import type { NewRoom } from '../../shared/src/exchange/new-room.ts'
-import { Emitter } from '../../shared/src/sync/emitter.ts'
 
 export interface SeededRoom {
   room: string
@@ -19,14 +18,13 @@ export interface Seeder {
 /** Fills a data folder through the server's own rooms and store, with no sockets in between. */
 export async function seed<Result>(data: string, fill: (seeder: Seeder) => Promise<Result>): Promise<Result> {
   const store = await openStore({ data }, 'server')
-  const services: Services = {
+  const services = createServices({
     store,
     platform: nodePlatform,
     now: Date.now,
     rateLimit: false,
-    events: new Emitter(),
     report: console.error,
-  }
+  })
   const rooms = new Rooms(services)
   try {
     return await fill({

@@ -3,11 +3,13 @@ import { subscribe } from 'node:diagnostics_channel'
 import { writeFileSync } from 'node:fs'
 import type { Session } from 'node:inspector/promises'
 import type { Socket } from 'node:net'
+import { monitorEventLoopDelay } from 'node:perf_hooks'
 import { setFlagsFromString } from 'node:v8'
 import { runInNewContext } from 'node:vm'
 
 export interface Probe {
   collectGarbage?: boolean
+  watchStalls?: boolean
   startProfile?: boolean
   saveProfileTo?: string
 }
@@ -19,9 +21,12 @@ export interface Sample {
   /** With the buffers that live outside it. */
   heap: number
   bytesSent: number
+  /** The longest that the event loop has stood still, since it is watched. */
+  stallMs: number
 }
 
 const sockets = new Set<Socket>()
+const delays = monitorEventLoopDelay({ resolution: 2 })
 let sentByClosed = 0
 let profiler: Session | undefined
 
@@ -34,12 +39,13 @@ subscribe('net.server.socket', (message) => {
   })
 })
 
-async function answer({ collectGarbage, startProfile, saveProfileTo }: Probe): Promise<Sample> {
+async function answer({ collectGarbage, watchStalls, startProfile, saveProfileTo }: Probe): Promise<Sample> {
   if (collectGarbage) {
     setFlagsFromString('--expose-gc')
     // The second pass frees what the first one's finalizers let go of.
     runInNewContext('gc(); gc()')
   }
+  if (watchStalls) delays.enable()
   if (startProfile) {
     profiler = new (await import('node:inspector/promises')).Session()
     profiler.connect()
@@ -53,7 +59,13 @@ async function answer({ collectGarbage, startProfile, saveProfileTo }: Probe): P
   if (profiler && saveProfileTo) {
     writeFileSync(saveProfileTo, JSON.stringify((await profiler.post('Profiler.stop')).profile))
   }
-  return { cpuMs: (user + system) / 1000, rss, heap: heapUsed + external, bytesSent }
+  return {
+    cpuMs: (user + system) / 1000,
+    rss,
+    heap: heapUsed + external,
+    bytesSent,
+    stallMs: delays.max / 1e6,
+  }
 }
 
 process.on('message', (probe: Probe) => void answer(probe).then((sample) => process.send?.(sample)))

@@ -1,4 +1,3 @@
-import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Socket } from 'node:net'
 import { Gate } from './access/gate.ts'
 import type { Membership } from './cluster/join.ts'
@@ -15,7 +14,7 @@ import { nodePlatform } from './platform.ts'
 import { createOpenRoom } from './rooms/create.ts'
 import { sweepFiles } from './rooms/file-sweep.ts'
 import { Rooms } from './rooms/rooms.ts'
-import type { Services } from './rooms/services.ts'
+import { createServices, type Services } from './rooms/services.ts'
 import { createSocketServer, type SocketServer } from './socket/server.ts'
 import { unusableDatabase } from './store/open.ts'
 import type { Store } from './store/store.ts'
@@ -50,15 +49,14 @@ export async function createApp(
   hooks: Hooks = {},
 ): Promise<App> {
   const report = reportTo(logger, hooks)
-  const services: Services = {
+  const services = createServices({
     store,
     platform: nodePlatform,
     now: Date.now,
     rateLimit: settings.rateLimit,
-    events: new Emitter(),
     report,
     screen: screenFor(hooks, report),
-  }
+  })
   const hooksFinished = followCommits(hooks, services)
   const config = { openRoom: settings.openRoom, oidc: oidcOf(settings) }
   const oidc = config.oidc && (await import('./sign-in/oidc.ts')).signInByOidc(config.oidc, services)

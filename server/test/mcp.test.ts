@@ -2,6 +2,7 @@ import { Client } from '@modelcontextprotocol/sdk/client/index.js'
 import { StdioClientTransport } from '@modelcontextprotocol/sdk/client/stdio.js'
 import { StreamableHTTPClientTransport } from '@modelcontextprotocol/sdk/client/streamableHttp.js'
 import type { Transport } from '@modelcontextprotocol/sdk/shared/transport.js'
+import { Ajv2020 } from 'ajv/dist/2020.js'
 import { randomUUID } from 'node:crypto'
 import { expect, onTestFinished, test } from 'vitest'
 import { CLI, runCli } from './support/process.ts'
@@ -41,6 +42,7 @@ test.each([
   const { client, tools, call } = await join(server.url, id, keys.owner)
   expect(tools.filter((tool) => tool.outputSchema).map(({ name }) => name)).toEqual([
     'read_room',
+    'read_field',
     'set_answers',
     'append_text',
     'add_todo',
@@ -139,4 +141,43 @@ test('the stdio bridge signs in to the open room, and outlives a restart of the 
   expect(await call('read_room')).toContain('No Cofill server answers')
   await server.start()
   expect(await call('read_room')).toMatchObject({ id: 'open' })
+})
+
+test('tool schemas are JSON Schema 2020-12, without what model APIs refuse', async () => {
+  const server = await startServer()
+  const { tools } = await overHttp(server.url, 'open', '')
+  for (const schema of tools.flatMap((tool) => [tool.inputSchema, tool.outputSchema!])) {
+    new Ajv2020({ allowUnionTypes: true }).compile(schema)
+    expect(schema.type).toBe('object')
+    expect(JSON.stringify(schema)).not.toMatch(/"(\$schema|\$ref|propertyNames|format)":/)
+  }
+})
+
+test('a large room is read in small pieces, which together hold all of it', async () => {
+  const server = await startServer()
+  const ids = Array.from({ length: 1_500 }, (_, index) => `field${index}`)
+  const properties = Object.fromEntries(ids.map((id) => [id, { type: 'string' }]))
+  const long = '😀"'.repeat(60_000)
+  const { id, keys } = await server.newRoom({
+    schema: { properties, required: ids },
+    values: { field7: long },
+    todos: [{ title: 'Last' }],
+  })
+  const { call, client } = await overHttp(server.url, id, keys.owner)
+  async function piecesOf(tool: string, input = {}) {
+    const pieces = []
+    for (let from = 0; from !== undefined; from = pieces.at(-1).next)
+      pieces.push(JSON.parse(JSON.stringify(await call(tool, { ...input, from }))))
+    for (const piece of pieces) expect(JSON.stringify(piece).length).toBeLessThan(50_000)
+    return pieces
+  }
+  const pieces = await piecesOf('read_room')
+  expect(pieces.flatMap(({ form }) => form.map((field: { id: string }) => field.id))).toEqual(ids)
+  expect(pieces.flatMap(({ errors }) => errors)).toHaveLength(1_499)
+  expect([pieces[0].shortened, pieces.at(-1).todos]).toMatchObject([['field7'], [{ title: 'Last' }]])
+  expect(
+    JSON.parse((await piecesOf('read_field', { field: 'field7' })).map(({ json }) => json).join('')).answer,
+  ).toBe(long)
+  expect(await call('submit_form')).toMatch(/1499 answers need.*- and 1\d{3} more/s)
+  await expect(client.readResource({ uri: `cofill://rooms/${id}/answers` })).rejects.toThrow('read_room')
 })

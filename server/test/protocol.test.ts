@@ -57,10 +57,13 @@ describe('the sync protocol', () => {
   })
 
   test('lets commands that arrive together share a commit', async () => {
-    const writer = await rawWriter(await startServer())
-    writer.push(1, 0, type('a'), { type: 'room.rename', name: 'B' })
-    await eventually(() => writer.messages('frame').filter(({ log }) => log)).toMatchObject([
-      { log: { after: 0, head: { seq: 2 } } },
-    ])
+    const commits: number[] = []
+    const server = await startServer({ afterCommit: ({ actions }) => void commits.push(actions.length) })
+    const writer = await rawWriter(server)
+    // The server shares this thread, so all twenty are waiting when it next reads.
+    for (let counter = 1; counter <= 20; counter++)
+      writer.push(counter, 0, { type: 'room.rename', name: `${counter}` })
+    await eventually(() => commits.reduce((sum, count) => sum + count, 0)).toBe(20)
+    expect(commits.length).toBeLessThanOrEqual(3)
   })
 })

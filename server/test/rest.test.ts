@@ -26,7 +26,10 @@ describe('the REST API', () => {
       else if (!reply.body) expect(content).toHaveProperty([reply.headers.get('content-type')])
       else
         expect(
-          ajv.validate(content['application/json'].schema, reply.body),
+          ajv.validate(
+            { ...content['application/json'].schema, components: document.components },
+            reply.body,
+          ),
           `${route}: ${ajv.errorsText()}`,
         ).toBe(true)
       called.add(`${method} ${path}`)

@@ -131,6 +131,7 @@ describe('the script client', () => {
   test('places the typing behind a refused change correctly', async () => {
     const { a, b } = await twoClients()
     a.setValues({ description: `${'.'.repeat(199_000)}[]` })
+    await a.saved()
     await eventually(() => b.state.seq).toBe(1)
     const refused: (string | undefined)[] = []
     b.on('refused', ({ text }) => refused.push(text))

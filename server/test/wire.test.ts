@@ -7,7 +7,7 @@ import { setImmediate } from 'node:timers/promises'
 import { Server, type Socket } from 'socket.io'
 import { io, type ManagerOptions } from 'socket.io-client'
 import { expect, it, onTestFinished } from 'vitest'
-import { dropWhenStalled, sendEncoded } from '../src/socket/wire.ts'
+import { dropWhenStalled, encode, sendEncoded } from '../src/socket/wire.ts'
 import { eventually } from './support/server.ts'
 
 /** A WebSocket frame writes its length in another way from 126 bytes on, and again from 65,536. */
@@ -36,7 +36,7 @@ it.each([['websocket'], ['polling'], ['polling', 'websocket']])(
     for (const [index, message] of messages.entries()) {
       // Bursts and pauses, with Engine.IO's own packets between, take both ways to the socket.
       if (index % 7 === 0) conn.write(`2${JSON.stringify([SYNC_EVENT, message])}`)
-      else sendEncoded(conn, message)
+      else sendEncoded(conn, encode(`2${JSON.stringify([SYNC_EVENT, message])}`))
       if (index % 5 === 0) await setImmediate()
       if (index === 50) await eventually(() => conn.transport.name).toBe(transports.at(-1))
     }
@@ -50,6 +50,7 @@ it('drops a connection that is not read', async () => {
   await eventually(() => conn.transport.writable).toBe(true)
   const message: ServerMessage = { type: 'frame', left: ['x'.repeat(LIMITS.unreadBytes / 8)] }
   // The client shares this thread, so it reads nothing while the loop runs.
-  for (let count = 0; count < 40; count++) sendEncoded(conn, message)
+  for (let count = 0; count < 40; count++)
+    sendEncoded(conn, encode(`2${JSON.stringify([SYNC_EVENT, message])}`))
   await eventually(() => conn.readyState).toBe('closed')
 })

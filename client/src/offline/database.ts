@@ -14,9 +14,10 @@ export const STORES = ['outboxes', 'bases'] as const
 /** A browser that blocks storage may never answer, and the page has to open all the same. */
 const OPEN_TIMEOUT_MS = 3_000
 
+let hasAsked = false
 let opening: Promise<Database> | undefined
 
-async function open(): Promise<Database> {
+function open(): Promise<Database> {
   const database = openDB<Schema>('cofill', 1, {
     upgrade(fresh) {
       fresh.createObjectStore('outboxes').createIndex('room', 'room')
@@ -29,9 +30,21 @@ async function open(): Promise<Database> {
   const timeout = new Promise<never>((_resolve, reject) => {
     setTimeout(() => reject(new Error('Storage does not answer.')), OPEN_TIMEOUT_MS)
   })
+  // Until a slow opening ends, every use fails at once. From then on it works, or is tried anew.
+  database.then(
+    () => (opening = database),
+    () => (opening = undefined),
+  )
   return Promise.race([database, timeout])
 }
 
-export function openDatabase(): Promise<Database> {
+export async function openDatabase(): Promise<Database> {
   return (opening ??= open())
+}
+
+/** Without this, a browser that is short of space may clear the site's keys and unsent text. */
+export function askToKeepStorage(): void {
+  // A plain-HTTP page cannot ask.
+  if (!hasAsked && 'storage' in navigator) navigator.storage.persist().catch(() => undefined)
+  hasAsked = true
 }

@@ -78,6 +78,10 @@ onBeforeRouteLeave(() => {
     <FilledDownload v-if="panel?.name === 'download'" @close="panel = undefined" />
     <PrintView v-if="isPrinting || isPrintMedia" />
   </template>
+  <MessagePage v-else-if="visit.loaded !== undefined" title="Opening the room…">
+    <progress aria-label="Loading the room" :value="visit.loaded" />
+    <p class="hint">{{ Math.floor(visit.loaded * 100) }}%</p>
+  </MessagePage>
   <MessagePage v-else-if="visit.isUnreachable" title="Waiting for the server">
     <p>
       {{

@@ -29,7 +29,7 @@ function rename(): void {
 async function exportAs(format: keyof typeof FORMATS): Promise<void> {
   const view = room.view()
   const content =
-    format === 'xlsx' ? await withWorker((worker) => worker.toWorkbook(view)) : exportRoom(view, format).body
+    format === 'xlsx' ? await withWorker((worker) => worker.toWorkbook(view)) : exportRoom(view, format)
   saveFile(new File([content], fileNameFor(view.name, format)))
 }
 

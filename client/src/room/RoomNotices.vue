@@ -31,7 +31,8 @@ function useOwnLink(): void {
 <template>
   <div v-if="ownerLink" class="notice warn row">
     <p class="grow">
-      <strong>Keep your owner link.</strong> Away from this browser, it is your only way back in.
+      <strong>Keep your owner link.</strong> It is your only way back in from another browser, or once this
+      one has cleared its data, as Safari does after seven days without a visit.
     </p>
     <CopyButton :text="ownerLink" label="Copy owner link" />
     <button class="button quiet" @click="known.update(room.id, { mustKeepLink: false })">

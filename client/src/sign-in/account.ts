@@ -16,7 +16,7 @@ export class Account {
 
   /** `onToken` gets each new token, also one that another tab fetched. */
   constructor(
-    { issuer, clientId, scope }: NonNullable<Config['oidc']>,
+    { issuer, clientId, scope, audience }: NonNullable<Config['oidc']>,
     private readonly onToken: (token: string) => void,
   ) {
     const home = `${location.origin}/`
@@ -24,6 +24,8 @@ export class Account {
       authority: issuer,
       client_id: clientId,
       scope,
+      // Without it, Auth0 gives an opaque token. Other providers pass over it.
+      extraQueryParams: audience === clientId ? {} : { audience },
       redirect_uri: home,
       post_logout_redirect_uri: home,
       // The library would let every tab spend the same refresh token.

@@ -4,16 +4,23 @@ import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import * as z from 'zod/mini'
 import { request } from '../api/request.ts'
-import { useLocal } from './local.ts'
+import { askToKeepStorage } from '../offline/database.ts'
+import { useLocalList } from './local.ts'
 
-const knownRoomSchema = z.object({
+const keySchema = z.looseObject({ key: z.string(), role: z.catch(z.optional(roleSchema), undefined) })
+
+/** Whatever else is wrong with an entry, the keys in it may be the only way into their room. */
+const knownRoomSchema = z.looseObject({
   id: z.string(),
-  name: z.optional(z.string()),
+  name: z.catch(z.optional(z.string()), undefined),
   /** Newest first. A key has no role until the server has accepted it. */
-  keys: z.array(z.object({ key: z.string(), role: z.optional(roleSchema) })),
-  openedAt: z.number(),
+  keys: z.pipe(
+    z.array(z.unknown()),
+    z.transform((keys) => keys.flatMap((key) => keySchema.safeParse(key).data ?? [])),
+  ),
+  openedAt: z.catch(z.number(), 0),
   /** The person made this room, and has not yet said that they have kept its owner link. */
-  mustKeepLink: z.optional(z.boolean()),
+  mustKeepLink: z.catch(z.optional(z.boolean()), undefined),
 })
 export type KnownRoom = z.infer<typeof knownRoomSchema>
 
@@ -23,7 +30,7 @@ export function rankOf(role: Role | undefined): number {
 
 /** The private rooms that this browser has opened, with every key that it has for each. */
 export const useKnownRoomsStore = defineStore('known-rooms', () => {
-  const rooms = useLocal('rooms', z.array(knownRoomSchema), [])
+  const rooms = useLocalList('rooms', knownRoomSchema)
   /** The link that was just opened. It decides the role until the next reload, and replaces no stored key. */
   const followed = shallowRef<{ id: string; key: string }>()
 
@@ -54,6 +61,7 @@ export const useKnownRoomsStore = defineStore('known-rooms', () => {
   }
 
   function opened(id: string, name: string, key: string, role: Role): void {
+    if (role !== 'viewer') askToKeepStorage()
     update(id, { name, keys: [{ key, role }, ...keysWithout(id, key)], openedAt: Date.now() })
   }
 

@@ -35,3 +35,20 @@ export function useLocal<Value>(
     },
   })
 }
+
+/**
+ * The same for a list. An entry that this version cannot read, because it is damaged or a newer page wrote it,
+ * is not shown, and is stored again as it was.
+ */
+export function useLocalList<Item>(name: string, schema: z.core.$ZodType<Item>): WritableComputedRef<Item[]> {
+  const stored = useLocal(name, z.array(z.unknown()), [])
+  const read = computed(() => stored.value.map((entry) => ({ entry, item: z.safeParse(schema, entry).data })))
+  return computed({
+    get: (): Item[] => read.value.flatMap(({ item }) => (item === undefined ? [] : [item])),
+    set: (items) =>
+      (stored.value = [
+        ...items,
+        ...read.value.flatMap(({ entry, item }) => (item === undefined ? [entry] : [])),
+      ]),
+  })
+}

@@ -4,7 +4,7 @@ import { realPlatform } from '@cofill/shared/sync/platform.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import { defineStore } from 'pinia'
 import * as z from 'zod/mini'
-import { useLocal } from './local.ts'
+import { useLocalList } from './local.ts'
 import { useToastsStore } from './toasts.ts'
 
 const unsentSchema = z.object({
@@ -53,7 +53,7 @@ export function withRefusal(
 
 /** Text that the server will never take. It is kept, across reloads, until the person dismisses it. */
 export const useUnsentStore = defineStore('unsent', () => {
-  const texts = useLocal('unsent', z.array(unsentSchema), [])
+  const texts = useLocalList('unsent', unsentSchema)
   const toasts = useToastsStore()
 
   function handBack(room: string, refusal: Refusal, label?: string): void {

@@ -4,6 +4,7 @@ import type { SyncStatus } from '@cofill/shared/sync/status.ts'
 import { useEventListener } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
+import { askToKeepStorage } from '../offline/database.ts'
 import { checkForUpdate } from '../offline/updates.ts'
 import { Session } from '../room/session.ts'
 import { useKnownRoomsStore } from './known-rooms.ts'
@@ -29,6 +30,8 @@ export const useVisitStore = defineStore('visit', () => {
   /** A first attempt to reach the server has failed. */
   const isUnreachable = shallowRef(false)
   const storageWorks = shallowRef(true)
+  /** How much of a large room has come, from 0 to 1. */
+  const loaded = shallowRef<number>()
   let session: Session | undefined
   let closing: Promise<void> | undefined
   let visits = 0
@@ -47,6 +50,7 @@ export const useVisitStore = defineStore('visit', () => {
     leave()
     problem.value = undefined
     isUnreachable.value = false
+    loaded.value = undefined
     const visit = visits
     const keys = known.keysFor(id).flatMap(({ key }) => (refused.includes(key) ? [] : key))
     const [key] = keys
@@ -109,6 +113,7 @@ export const useVisitStore = defineStore('visit', () => {
         stays: true,
       }),
     )
+    engine.on('loading', (share) => (loaded.value = share))
     engine.on('people', () => {
       const isLive = engine.people.list.length > 0
       if (isLive && !wasLive && session === opened) arrived()
@@ -118,6 +123,8 @@ export const useVisitStore = defineStore('visit', () => {
       const isNewStop = status.state === 'stopped' && last?.state !== 'stopped'
       last = status
       if (session !== opened) return
+      if (status.state === 'offline' && status.waiting) askToKeepStorage()
+      loaded.value = undefined
       isUnreachable.value = status.state === 'offline'
       if (isNewStop && status.failure) turnedAway(status.failure)
     })
@@ -151,5 +158,5 @@ export const useVisitStore = defineStore('visit', () => {
     (name) => room.role && known.find(room.id) && known.update(room.id, { name }),
   )
 
-  return { problem, isUnreachable, storageWorks, open, leave }
+  return { problem, isUnreachable, storageWorks, loaded, open, leave }
 })

@@ -1,4 +1,4 @@
-import { failure, type Failure } from '@cofill/shared/model/errors.ts'
+import { fail, failure, type Failure } from '@cofill/shared/model/errors.ts'
 import type { IncomingMessage } from 'node:http'
 import { isIP } from 'node:net'
 
@@ -42,6 +42,14 @@ export function originRefusal(
   return failure('origin_refused', 'Pages of this origin may not use this server. List it with --origin.')
 }
 
+/** The origin under which a client has reached this server. */
+export function ownOrigin({ headers }: IncomingMessage, { origins, trustProxy }: OriginPolicy): string {
+  const scheme = trustProxy && headers['x-forwarded-proto'] === 'https' ? 'https' : 'http'
+  const asked = urlOf(`${scheme}://${headers.host}`)
+  if (!asked || asked.origin.includes('"')) return fail('invalid_input', 'The request needs a valid "Host".')
+  return origins.find((origin) => new URL(origin).host === asked.host) ?? asked.origin
+}
+
 /** Whom a rate limit counts against. Only the last hop is believed: a client can write the ones before it. */
 export function clientAddress(request: IncomingMessage, { trustProxy }: OriginPolicy): string {
   const forwarded =
@@ -50,5 +58,8 @@ export function clientAddress(request: IncomingMessage, { trustProxy }: OriginPo
       .split(',')
       .at(-1)
       ?.trim()
-  return forwarded || (request.socket.remoteAddress ?? '')
+  // Some proxies add the client's port, which is new with each connection.
+  const address =
+    forwarded && (/^\[(.*)\](?::\d+)?$|^([^:]*):\d+$/.exec(forwarded)?.slice(1).join('') ?? forwarded)
+  return address || (request.socket.remoteAddress ?? '')
 }

@@ -76,7 +76,7 @@ async function contentFor(
   const { toWorkbook, write } = await import('@cofill/shared/documents/index.ts')
   const format = EXPORT_FORMATS.find((one) => one === ending)
   const own = room.original && endingOf(room.original.name)
-  if (format && format !== own) return { bytes: exportRoom(room, format).body }
+  if (format && format !== own) return { bytes: exportRoom(room, format) }
   if (!room.original) {
     if (ending === 'xlsx') return { bytes: await toWorkbook(room) }
     throw new StartupError(

@@ -1,13 +1,10 @@
 import { createApp } from '../app.ts'
-import { DOCS_PATH } from '../http/openapi.ts'
+import { DOCS_PATH, publicRoutes } from '../http/openapi.ts'
 import { defaultLogger } from '../log.ts'
 import { migrate } from '../store/migrations.ts'
 import { SqlStore } from '../store/sql-store.ts'
 import { SqliteDatabase } from '../store/sqlite.ts'
 import type { CliCommand } from './command.ts'
-
-const METHODS = ['get', 'post', 'put', 'patch', 'delete'] as const
-type PathItem = Partial<Record<(typeof METHODS)[number], { summary?: string }>> | undefined
 
 export const routes: CliCommand = {
   operands: [],
@@ -22,13 +19,11 @@ export const routes: CliCommand = {
       defaultLogger(),
     )
     await app.http.ready()
-    const rows = Object.entries(app.http.swagger().paths ?? {}).flatMap(([path, item]: [string, PathItem]) =>
-      METHODS.flatMap((method) =>
-        item?.[method]
-          ? [[method.toUpperCase(), path.replace(/\{(\w+)\}/g, ':$1'), item[method].summary]]
-          : [],
-      ),
-    )
+    const rows = publicRoutes(app.http).map(({ method, url, schema }) => [
+      String(method),
+      url,
+      schema?.summary,
+    ])
     rows.push(['GET', '/api/openapi.json', 'The OpenAPI document'], ['GET', DOCS_PATH, 'Swagger UI'])
     for (const [method = '', path = '', summary] of rows)
       console.log(method.padEnd(7), path.padEnd(32), summary)

@@ -1,4 +1,6 @@
 import type { EventOf } from '@cofill/shared/model/event.ts'
+import type { Field } from '@cofill/shared/model/field.ts'
+import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
 import type { HistoryEntry } from '@cofill/shared/model/history.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
 import { answerOf, type RoomState } from '@cofill/shared/room/state.ts'
@@ -31,6 +33,12 @@ function aboutTodoUpdate({ ids, patch }: EventOf<'todos.updated'>, before: RoomS
   return aboutTodos(patch.completed ? 'ticked' : 'unticked', todos)
 }
 
+/** A box is named with its question. */
+function labelIn(state: RoomState, field: Field): string {
+  const parent = field.parent === undefined ? undefined : state.slots.get(field.parent)?.field
+  return parent ? `${numberedLabel(parent)} › ${field.label}` : field.label
+}
+
 /** An event in words, for the history. */
 export function describe({ event, before, after }: Step): Description {
   const about = (id: string, kind: 'answer' | 'field', verb: string): Description => {
@@ -38,7 +46,7 @@ export function describe({ event, before, after }: Step): Description {
     const answers = { before: answerOf(before, id), after: answerOf(after, id) }
     return {
       kind,
-      summary: `${verb} “${field?.label}”`,
+      summary: `${verb} “${field && labelIn(after.slots.get(id) ? after : before, field)}”`,
       field,
       ...(answers.before !== answers.after && answers),
     }

@@ -1,5 +1,4 @@
 import type { HistoryEntry, HistoryPage } from '@cofill/shared/model/history.ts'
-import { answerLength } from '@cofill/shared/room/state.ts'
 import { Grouper } from './grouper.ts'
 import { replay, snapshotAt, type Past } from './replay.ts'
 
@@ -25,21 +24,22 @@ export async function historyPage(
 ): Promise<HistoryPage> {
   const entries: HistoryEntry[] = []
   let cursor = Math.min(before ?? Infinity, head + 1)
-  let text = 0
+  let space = { entries: limit, weight: MOST_TEXT }
   for (let windows = 0; windows < MOST_WINDOWS; windows++) {
     const last = field === undefined ? cursor - 1 : await past.lastTouch(field, cursor)
     if (last === undefined || last < 1) return { entries, next: null }
     const start = await snapshotAt(past, last - 1, true)
-    const grouper = new Grouper(field)
+    const grouper = new Grouper(field, cursor, space)
     await replay(past, start, (await past.nextKeptSnapshot(start.seq)) ?? head, (step) => grouper.add(step))
     for (const entry of grouper.entries) {
-      if (entry.firstSeq >= cursor) continue
-      if (entries.length >= limit || text > MOST_TEXT) return { entries, next: cursor }
+      if (entries.length >= limit) return { entries, next: cursor }
       entries.push(entry)
-      text += answerLength(entry.before) + answerLength(entry.after)
       cursor = entry.firstSeq
     }
+    if (grouper.dropped !== undefined) return { entries, next: Math.min(cursor, grouper.dropped + 1) }
+    space = grouper.rest
     cursor = start.seq + 1
+    if (space.entries <= 0 || space.weight <= 0) break
   }
   return { entries, next: cursor > 1 ? cursor : null }
 }

@@ -1,11 +1,15 @@
 import { fail } from '@cofill/shared/model/errors.ts'
 import type { RoomEvent } from '@cofill/shared/model/event.ts'
-import { apply } from '@cofill/shared/room/apply.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
+import { apply, costOf } from '@cofill/shared/room/apply.ts'
 import { fromSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
-import { setImmediate } from 'node:timers/promises'
 import type { Commit, RoomArchive, RoomReader, StoredAction } from '../store/store.ts'
 
-export type Past = RoomReader & RoomArchive
+/** A room's log, wherever it is kept. */
+export interface Past
+  extends Pick<RoomReader, 'commits'>, Pick<RoomArchive, 'snapshot' | 'nextKeptSnapshot' | 'lastTouch'> {
+  run<Result>(steps: Steps<Result>): Promise<Result>
+}
 
 /** One event of the log, with the room on either side of it. */
 export interface Step {
@@ -21,6 +25,27 @@ export async function snapshotAt(past: Past, seq: number, kept = false): Promise
   return fromSnapshot(snapshot.state)
 }
 
+function* play(
+  start: RoomState,
+  commits: Commit[],
+  until: number,
+  visit?: (step: Step) => void,
+): Steps<RoomState> {
+  let state = start
+  for (const commit of commits) {
+    for (const action of commit.actions) {
+      for (const event of action.events) {
+        if (state.seq >= until) return state
+        const before = state
+        state = apply(state, event)
+        visit?.({ event, action, commit, before, after: state })
+        yield 2 * costOf(event, state)
+      }
+    }
+  }
+  return state
+}
+
 /** Plays the log from `start` up to a `seq`, and gives the state there. */
 export async function replay(
   past: Past,
@@ -30,20 +55,9 @@ export async function replay(
 ): Promise<RoomState> {
   let state = start
   while (state.seq < until) {
-    // SQLite answers without a turn of the event loop, and people are typing meanwhile.
-    await setImmediate()
     const commits = await past.commits(state.seq)
     if (!commits.length) break
-    for (const commit of commits) {
-      for (const action of commit.actions) {
-        for (const event of action.events) {
-          if (state.seq >= until) return state
-          const before = state
-          state = apply(state, event)
-          visit?.({ event, action, commit, before, after: state })
-        }
-      }
-    }
+    state = await past.run(play(state, commits, until, visit))
   }
   return state
 }

@@ -1,20 +1,26 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError } from '@cofill/shared/model/errors.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import { personNameSchema } from '@cofill/shared/model/strings.ts'
+import { roomBody, type RoomBody } from '@cofill/shared/room/report.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
+import { patterns } from '@cofill/shared/rules/patterns.ts'
 import type { FastifyInstance, FastifyRequest } from 'fastify'
 import { unescape } from 'node:querystring'
 import * as z from 'zod/mini'
 import { requirePermission, type Knock, type SignInRequest, type Visit } from '../access/gate.ts'
 import { clientAddress, hostRefusal, originRefusal } from '../access/origin.ts'
 import { RateLimiter, RATES } from '../access/rate-limit.ts'
+import type { Services } from '../rooms/services.ts'
 import type { ApiParts } from './api.ts'
 import { precondition } from './etag.ts'
-import { roomBody } from './room-body.ts'
 
 const visits = new WeakMap<FastifyRequest, Visit>()
 const idSchema = z.object({ id: z.string() })
-const READS = new Set(['GET', 'HEAD', 'OPTIONS'])
+
+export function isRead({ method }: FastifyRequest): boolean {
+  return method === 'GET' || method === 'HEAD' || method === 'OPTIONS'
+}
 
 /** The room and caller of a route that names a permission. */
 export function visitOf(request: FastifyRequest): Visit {
@@ -29,10 +35,23 @@ export function visitOf(request: FastifyRequest): Visit {
 export function run(
   request: FastifyRequest,
   command: Command,
-  part?: (state: RoomState) => unknown,
+  part?: (state: RoomState) => Steps<unknown>,
 ): Promise<RoomState> {
   const { room, caller } = visitOf(request)
-  return room.run(caller, command, (state) => precondition(request, () => [roomBody(state), part?.(state)]))
+  return room.run(caller, command, (state) =>
+    precondition(request, function* () {
+      return [yield* roomBody(state, patterns), part && (yield* part(state))]
+    }),
+  )
+}
+
+/** The room as most routes answer with it: after a command, or as it is. */
+export async function roomAfter(
+  request: FastifyRequest,
+  { pacer }: Services,
+  command?: Command,
+): Promise<RoomBody> {
+  return pacer.run(roomBody(command ? await run(request, command) : visitOf(request).room.state, patterns))
 }
 
 export function signInRequestOf({ headers }: FastifyRequest): SignInRequest {
@@ -49,7 +68,7 @@ function authorOf({ headers }: FastifyRequest): Pick<Knock, 'name' | 'via'> {
 export function guardRoutes(app: FastifyInstance, { gate, services, policy }: ApiParts): void {
   const writes = new RateLimiter(RATES.commands, services.now, services.rateLimit)
   app.addHook('onRequest', async (request) => {
-    const isWrite = !READS.has(request.method)
+    const isWrite = !isRead(request)
     const refusal =
       hostRefusal(request.raw, policy) ?? (isWrite ? originRefusal(request.raw, policy) : undefined)
     if (refusal) throw new CofillError(refusal)

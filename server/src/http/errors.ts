@@ -1,5 +1,4 @@
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
-import { LIMITS } from '@cofill/shared/model/limits.ts'
 import type { FastifyReply } from 'fastify'
 import { failureOf, type Services } from '../rooms/services.ts'
 
@@ -8,10 +7,7 @@ function fastifyFailure(error: unknown): Failure | undefined {
   if (error instanceof CofillError || !(error instanceof Error) || !('statusCode' in error)) return undefined
   switch (error.statusCode) {
     case 413:
-      return failure(
-        'limit_exceeded',
-        `A request body can have at most ${LIMITS.messageBytes / 2 ** 20} MiB.`,
-      )
+      return failure('limit_exceeded', `This request is too large: ${error.message}.`)
     case 415:
       return failure(
         'unsupported_media_type',
@@ -45,6 +41,7 @@ export function sendError(reply: FastifyReply, error: unknown, services: Pick<Se
   const retryAfterMs = error instanceof CofillError ? error.retryAfterMs : undefined
   if (retryAfterMs !== undefined) reply.header('retry-after', Math.ceil(retryAfterMs / 1000))
   if (body.status === 401) reply.header('www-authenticate', 'Bearer realm="Cofill"')
+  for (const name of ['etag', 'content-length', 'content-disposition']) reply.removeHeader(name)
   linger(reply)
   void reply.code(body.status).type('application/json; charset=utf-8').send(JSON.stringify(body))
 }

@@ -1,39 +1,39 @@
 import { failure, type Failure } from '@cofill/shared/model/errors.ts'
-import type { FastifyInstance, FastifyRequest } from 'fastify'
+import { COST_OF_CHARACTER, jsonPieces } from '@cofill/shared/model/json-writer.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
+import type { FastifyRequest } from 'fastify'
 import { createHash } from 'node:crypto'
 
-const CHANGED = failure(
+export const CHANGED = failure(
   'precondition_failed',
   'It has changed since it was read. Read it again for the new ETag.',
 )
+const UNCHANGED = failure('precondition_failed', 'It exists, and fits the request\'s "If-None-Match".')
 
-function etagOf(body: string): string {
-  return `"${createHash('sha256').update(body).digest('base64url').slice(0, 22)}"`
+/** A tag is a hash of the body, so typing in the form does not make a todo's tag stale. */
+export function* etagOf(pieces: Iterable<string>): Steps<string> {
+  const hash = createHash('sha256')
+  for (const piece of pieces) {
+    hash.update(piece)
+    yield piece.length * COST_OF_CHARACTER
+  }
+  return `"${hash.digest('base64url').slice(0, 22)}"`
 }
 
 /** A proxy that compresses marks tags as weak. They are still ours, and still exact. */
-function matches(header: string, etag: string): boolean {
+export function matches(header: string, etag: string): boolean {
   return header.split(',').some((tag) => [etag, '*'].includes(tag.trim().replace(/^W\//, '')))
 }
 
-/** The refusal, if the request has an `If-Match` that fits none of these bodies. */
-export function precondition(request: FastifyRequest, bodies: () => unknown[]): Failure | undefined {
-  const header = request.headers['if-match']
-  if (header === undefined) return undefined
-  const fits = bodies().some((body) => body !== undefined && matches(header, etagOf(JSON.stringify(body))))
-  return fits ? undefined : CHANGED
-}
-
-/** A tag is a hash of the body, so typing in the form does not make a todo's tag stale. */
-export function tagReplies(app: FastifyInstance): void {
-  app.addHook('onSend', async (request, reply, body) => {
-    if (!request.routeOptions.config.permission || reply.statusCode >= 300 || typeof body !== 'string')
-      return body
-    const etag = etagOf(body)
-    reply.header('etag', etag).header('cache-control', 'private, no-store')
-    const isRead = request.method === 'GET' || request.method === 'HEAD'
-    if (!isRead || !matches(request.headers['if-none-match'] ?? '', etag)) return body
-    reply.code(304)
-    return ''
-  })
+/** The refusal of a write whose `If-Match` fits none of these bodies, or whose `If-None-Match` fits one. */
+export function* precondition(
+  { headers }: FastifyRequest,
+  bodies: () => Steps<unknown[]>,
+): Steps<Failure | undefined> {
+  const { 'if-match': wanted, 'if-none-match': unwanted } = headers
+  if (wanted === undefined && unwanted === undefined) return undefined
+  const tags: string[] = []
+  for (const body of yield* bodies()) if (body !== undefined) tags.push(yield* etagOf(jsonPieces(body)))
+  if (wanted !== undefined && !tags.some((tag) => matches(wanted, tag))) return CHANGED
+  return unwanted !== undefined && tags.some((tag) => matches(unwanted, tag)) ? UNCHANGED : undefined
 }

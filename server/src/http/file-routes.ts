@@ -1,24 +1,16 @@
 import { fail } from '@cofill/shared/model/errors.ts'
 import { fileIdSchema, fileInfoSchema, fileNameSchema } from '@cofill/shared/model/file.ts'
-import { Readable } from 'node:stream'
 import * as z from 'zod/mini'
 import { fromStore } from '../rooms/services.ts'
-import { errors, ROOM, roomParams, type Api, type ApiParts } from './api.ts'
+import { errors, noContent, ROOM, roomParams, type Api, type ApiParts } from './api.ts'
 import { attachment } from './attachment.ts'
 import { visitOf } from './entry.ts'
+import { contentOf } from './json-body.ts'
+import { sendStream } from './replies.ts'
 
 const FILES = `${ROOM}/files`
-export const BYTES = 'application/octet-stream'
-const binary = { content: { [BYTES]: { schema: z.unknown() } } }
-
-/** A request's bytes. Giving up on them leaves the connection open for the reply. */
-export async function* contentOf(stream: Readable): AsyncIterable<Uint8Array> {
-  try {
-    yield* stream.iterator({ destroyOnReturn: false })
-  } catch {
-    fail('invalid_input', 'The upload was cut off.')
-  }
-}
+const BYTES = 'application/octet-stream'
+const binary = { [BYTES]: { type: 'string', contentMediaType: BYTES } }
 
 export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts): Promise<void> {
   const tags = ['Files']
@@ -34,10 +26,12 @@ export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts)
         config: { permission: 'files.add' },
         schema: {
           tags,
+          operationId: 'addFile',
           summary: 'Store a file; the body is its bytes',
+          returns: 'The stored file',
           params: roomParams,
           querystring: z.object({ name: fileNameSchema }),
-          consumes: [BYTES],
+          consumes: binary,
           response: { 201: fileInfoSchema, ...errors },
         },
       },
@@ -62,9 +56,12 @@ export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts)
       config: { permission: 'files.read' },
       schema: {
         tags,
+        operationId: 'readFile',
         summary: 'Download a file',
+        returns: 'Its bytes, as a download',
         params: z.extend(roomParams, { fileId: z.string() }),
-        response: { 200: { description: 'The bytes', ...binary }, ...errors },
+        produces: binary,
+        response: { 200: noContent, ...errors },
       },
     },
     async (request, reply) => {
@@ -73,15 +70,12 @@ export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts)
       const file = fileId && (await fromStore(services, files.find(id, fileId)))
       if (!file) fail('not_found', 'There is no such file.')
       // Whatever it holds, a browser must never show it as a page of this origin.
-      return reply
-        .type(BYTES)
-        .headers({
-          'content-disposition': attachment(file.name),
-          'content-length': file.size,
-          'content-security-policy': "sandbox; default-src 'none'",
-          'cache-control': 'private, no-store',
-        })
-        .send(Readable.from(files.read(id, file), { objectMode: false }))
+      reply.type(BYTES).headers({
+        'content-disposition': attachment(file.name),
+        'content-length': file.size,
+        'content-security-policy': "sandbox; default-src 'none'",
+      })
+      return sendStream(reply, { etag: `"${file.id}"`, content: () => files.read(id, file) })
     },
   )
 }

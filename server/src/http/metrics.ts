@@ -56,7 +56,7 @@ function digest(text: string): Buffer {
 export function serveMetrics(api: Api, token: string, services: Services, gauges: Gauges): void {
   const registry = registryOf(services, gauges)
   const expected = digest(token)
-  api.get('/metrics', { schema: { hide: true } }, async (request, reply) => {
+  api.get('/metrics', async (request, reply) => {
     if (!timingSafeEqual(digest(signInRequestOf(request).token ?? ''), expected)) {
       fail('unauthenticated', 'Send the value of --metrics-token as "Authorization: Bearer <token>".')
     }

@@ -1,44 +1,54 @@
-import swagger from '@fastify/swagger'
-import swaggerUi from '@fastify/swagger-ui'
-import type { FastifyInstance } from 'fastify'
-import { jsonSchemaTransform } from 'fastify-type-provider-zod'
-import { VERSION } from '../version.ts'
-import { BYTES } from './file-routes.ts'
+import { fromJson } from '@cofill/shared/model/json-reader.ts'
+import Fastify, { type FastifyInstance, type RouteOptions } from 'fastify'
+import type { OpenAPIV3 } from 'openapi-types'
 
 export const DOCS_PATH = '/api/docs'
 
-/** Register it before the routes, which it reads as they are added. */
-export async function serveOpenApi(app: FastifyInstance): Promise<void> {
-  await app.register(swagger, {
-    openapi: {
-      openapi: '3.1.0',
-      info: {
-        title: 'Cofill',
-        version: VERSION,
-        description:
-          'The open room has the id `open` and needs no key. Reads carry an `ETag` and answer `If-None-Match` with 304. Writes honour `If-Match` with 412.',
-      },
-      components: {
-        securitySchemes: {
-          roomKey: { type: 'apiKey', in: 'header', name: 'X-Room-Key' },
-          signIn: { type: 'http', scheme: 'bearer', description: 'Only on a server with sign-in.' },
-        },
-      },
-      security: [{ roomKey: [] }, { roomKey: [], signIn: [] }, {}],
-    },
-    transform(route) {
-      const { schema, url } = jsonSchemaTransform(route)
-      // An upload is streamed, so its route has no schema for the body.
-      const isUpload = route.schema?.consumes?.includes(BYTES)
-      return { url, schema: isUpload ? { ...schema, body: { type: 'string', format: 'binary' } } : schema }
-    },
+const routesOf = new WeakMap<object, RouteOptions[]>()
+
+/** The routes that the document describes. */
+export function publicRoutes({ server }: Pick<FastifyInstance, 'server'>): RouteOptions[] {
+  return routesOf.get(server) ?? []
+}
+
+/** Swagger UI, as a server of its own that is handed requests. */
+async function swaggerUi(document: string): Promise<Pick<FastifyInstance, 'routing'>> {
+  const ui = Fastify()
+  await ui.register(import('@fastify/swagger'), {
+    mode: 'static',
+    specification: { document: fromJson<OpenAPIV3.Document>(document) },
   })
-  await app.register(swaggerUi, {
+  await ui.register(import('@fastify/swagger-ui'), {
     routePrefix: DOCS_PATH,
     staticCSP:
       "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'",
     theme: { title: 'Cofill API' },
     uiConfig: { validatorUrl: null },
   })
-  app.get('/api/openapi.json', { schema: { hide: true } }, async () => app.swagger())
+  await ui.ready()
+  return { routing: (request, response) => ui.routing(request, response) }
+}
+
+/** Call it before the routes are added. Nothing is loaded or built until someone asks for it. */
+export function serveOpenApi(app: FastifyInstance): void {
+  const routes: RouteOptions[] = []
+  routesOf.set(app.server, routes)
+  app.addHook('onRoute', (route) => {
+    if (route.schema?.operationId && route.method !== 'HEAD') routes.push({ ...route })
+  })
+  let document: Promise<string> | undefined
+  let ui: ReturnType<typeof swaggerUi> | undefined
+  const read = (): Promise<string> =>
+    (document ??= import('./openapi-document.ts').then(({ describeApi }) =>
+      JSON.stringify(describeApi(routes)),
+    ))
+  app.get('/api/openapi.json', async (_request, reply) =>
+    reply.type('application/json; charset=utf-8').send(await read()),
+  )
+  for (const path of [DOCS_PATH, `${DOCS_PATH}/*`]) {
+    app.get(path, async (request, reply) => {
+      const { routing } = await (ui ??= read().then(swaggerUi))
+      routing(request.raw, reply.hijack().raw)
+    })
+  }
 }

@@ -25,7 +25,8 @@ export async function servePage(app: FastifyInstance): Promise<void> {
   app.setNotFoundHandler(async (request, reply) => {
     const path = request.url.split('?')[0] ?? ''
     const isPage =
-      ['GET', 'HEAD'].includes(request.method) && !/^\/+(api|assets|metrics)(\/|$)|\.\w+$/i.test(path)
+      ['GET', 'HEAD'].includes(request.method) &&
+      !/^\/+(api|assets|metrics|\.well-known)(\/|$)|\.\w+$/i.test(path)
     if (isPage && isBuilt) return reply.code(200).sendFile('index.html')
     return fail(
       'not_found',

@@ -3,22 +3,26 @@ import { LIMITS } from '@cofill/shared/model/limits.ts'
 import cors from '@fastify/cors'
 import helmet from '@fastify/helmet'
 import Fastify from 'fastify'
-import type { ZodTypeProvider } from 'fastify-type-provider-zod'
 import { mcpRoutes } from '../mcp/route.ts'
 import type { Issuer } from '../sign-in/issuer.ts'
-import { errors, type Api, type ApiParts } from './api.ts'
+import { errors, type Api, type ApiParts, type ZodTypeProvider } from './api.ts'
 import { useJsonBodies } from './bodies.ts'
 import { createRoute } from './create-route.ts'
 import { guardRoutes } from './entry.ts'
 import { sendError } from './errors.ts'
-import { tagReplies } from './etag.ts'
 import { fileRoutes } from './file-routes.ts'
 import { formRoutes } from './form-routes.ts'
 import { historyRoutes } from './history-routes.ts'
+import { useHolds } from './holds.ts'
 import { serveOpenApi } from './openapi.ts'
 import { servePage } from './page.ts'
+import { useReplies } from './replies.ts'
+import { serveResourceMetadata } from './resource-metadata.ts'
 import { keyRoutes, roomRoutes } from './room-routes.ts'
 import { todoRoutes } from './todo-routes.ts'
+
+/** A body holds memory while it arrives. The largest file takes this long at about 250 kbit/s. */
+const SLOWEST_REQUEST_MS = 900_000
 
 async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined): Promise<void> {
   if (issuer) {
@@ -51,7 +55,7 @@ async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined
   await api.register(cors, {
     origin: [...policy.origins],
     methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
-    exposedHeaders: ['etag', 'location', 'retry-after', 'content-disposition', 'www-authenticate'],
+    exposedHeaders: ['etag', 'link', 'location', 'retry-after', 'content-disposition', 'www-authenticate'],
   })
 }
 
@@ -61,23 +65,27 @@ export async function createHttpServer(parts: ApiParts, config: Config, issuer?:
   // Requests are not logged: errors reach the log through `services.report`, without their headers.
   const api = Fastify({
     bodyLimit: LIMITS.messageBytes,
+    requestTimeout: SLOWEST_REQUEST_MS,
     return503OnClosing: false,
     frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
   }).withTypeProvider<ZodTypeProvider>()
   api.setErrorHandler((error, _request, reply) => sendError(reply, error, services))
-  useJsonBodies(api)
+  useJsonBodies(api, services)
   await secure(api, parts, issuer)
   guardRoutes(api, parts)
-  tagReplies(api)
-  await serveOpenApi(api)
+  useHolds(api, services)
+  useReplies(api, services)
+  serveOpenApi(api)
+  if (issuer) serveResourceMetadata(api, parts, issuer, config.oidc?.scope)
 
   api.get(
     '/api/config',
     {
       schema: {
         tags: ['Server'],
+        operationId: 'readConfig',
         summary: 'What the page needs to know',
-        security: [],
+        returns: 'Whether the open room is on, and how to sign in',
         response: { 200: configSchema, ...errors },
       },
     },

@@ -1,4 +1,5 @@
 import { fail } from '@cofill/shared/model/errors.ts'
+import { atOnce, type Steps } from '@cofill/shared/model/steps.ts'
 import {
   newTodoSchema,
   todoFrom,
@@ -21,17 +22,17 @@ const todoParams = z.extend(roomParams, { todoId: z.string() })
 /** So that a todo can be read, changed and sent back as it is. */
 const ownId = { id: z.optional(z.string()) }
 
-function list({ todos }: RoomState): Todo[] {
-  return [...todos]
+function list({ todos }: RoomState): Steps<readonly Todo[]> {
+  return atOnce(todos)
 }
 
 /** The id of the todo that a request names, and how to find that todo for `If-Match`. */
 function target(
   request: FastifyRequest,
   todoId: string,
-): { id: string; part: (state: RoomState) => unknown } {
+): { id: string; part: (state: RoomState) => Steps<unknown> } {
   const { id } = todoOf(visitOf(request).room.state, todoId)
-  return { id, part: ({ todos }) => todos.find((todo) => todo.id === id) }
+  return { id, part: ({ todos }) => atOnce(todos.find((todo) => todo.id === id)) }
 }
 
 async function update(
@@ -58,12 +59,14 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
       config: { permission: 'room.read' },
       schema: {
         tags,
+        operationId: 'listTodos',
         summary: 'List the todos',
+        returns: 'The todos, in their order',
         params: roomParams,
         response: { 200: z.array(todoSchema), ...errors },
       },
     },
-    async (request) => list(visitOf(request).room.state),
+    async (request) => [...visitOf(request).room.state.todos],
   )
 
   api.post(
@@ -72,7 +75,9 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
       config: { permission: 'todos.add' },
       schema: {
         tags,
+        operationId: 'addTodo',
         summary: 'Add a todo',
+        returns: 'The new todo',
         params: roomParams,
         body: newTodoSchema,
         response: { 201: todoSchema, ...errors },
@@ -92,7 +97,14 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
     `${TODOS}/completed`,
     {
       config: { permission: 'todos.remove' },
-      schema: { tags, summary: 'Delete the completed todos', params: roomParams, response: gone },
+      schema: {
+        tags,
+        operationId: 'deleteCompletedTodos',
+        summary: 'Delete the completed todos',
+        returns: 'They are deleted',
+        params: roomParams,
+        response: gone,
+      },
     },
     async (request, reply) => {
       const ids = visitOf(request).room.state.todos.flatMap(({ id, completed }) => (completed ? id : []))
@@ -103,7 +115,10 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
 
   api.get(
     TODO,
-    { config: { permission: 'room.read' }, schema: { ...one, summary: 'Read a todo' } },
+    {
+      config: { permission: 'room.read' },
+      schema: { ...one, operationId: 'readTodo', summary: 'Read a todo', returns: 'The todo' },
+    },
     async (request) => todoOf(visitOf(request).room.state, request.params.todoId),
   )
 
@@ -111,7 +126,13 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
     TODO,
     {
       config: { permission: 'todo.update' },
-      schema: { ...one, summary: 'Replace a todo', body: z.extend(newTodoSchema, ownId) },
+      schema: {
+        ...one,
+        operationId: 'replaceTodo',
+        summary: 'Replace a todo',
+        returns: 'The todo as it is now',
+        body: z.extend(newTodoSchema, ownId),
+      },
     },
     async (request) =>
       update(request, request.params.todoId, {
@@ -129,7 +150,9 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
       config: { permission: 'todo.update' },
       schema: {
         ...one,
+        operationId: 'updateTodo',
         summary: 'Change a todo; null removes a detail',
+        returns: 'The todo as it is now',
         body: z.extend(todoPatchSchema, ownId),
       },
     },
@@ -138,7 +161,16 @@ export function todoRoutes(api: Api, { services }: ApiParts): void {
 
   api.delete(
     TODO,
-    { config: { permission: 'todo.remove' }, schema: { ...one, summary: 'Delete a todo', response: gone } },
+    {
+      config: { permission: 'todo.remove' },
+      schema: {
+        ...one,
+        operationId: 'deleteTodo',
+        summary: 'Delete a todo',
+        returns: 'It is deleted',
+        response: gone,
+      },
+    },
     async (request, reply) => {
       const { id, part } = target(request, request.params.todoId)
       await run(request, { type: 'todo.remove', id }, part)

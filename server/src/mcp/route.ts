@@ -23,7 +23,9 @@ export function mcpRoutes(api: Api, { services }: ApiParts): void {
       config: { permission: 'room.read' },
       schema: {
         tags: ['MCP'],
+        operationId: 'mcp',
         summary: 'MCP over streamable HTTP',
+        returns: 'The JSON-RPC reply, or none to a notification',
         params: roomParams,
         body: messageSchema,
         response: { 200: messageSchema, 202: noContent, ...errors },
@@ -43,7 +45,6 @@ export function mcpRoutes(api: Api, { services }: ApiParts): void {
   api.route({
     method: ['GET', 'DELETE'],
     url: MCP,
-    schema: { hide: true },
     async handler(_request, reply) {
       reply.header('allow', 'POST')
       fail('method_not_allowed', 'Send MCP messages with POST. There are no sessions and no event stream.')

@@ -1,3 +1,4 @@
+import { fewProblems } from '@cofill/shared/exchange/excerpt.ts'
 import type { ErrorCode, Failure } from '@cofill/shared/model/errors.ts'
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 
@@ -18,8 +19,11 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
 }
 
 /** A refusal as a model can act on it: what is wrong, where, and what to do next. */
-export function toolError({ name, message, errors }: Failure): CallToolResult {
+export function toolError({ name, message, ...rest }: Failure): CallToolResult {
+  const { errors, moreErrors } = fewProblems(rest)
   const problems = errors.map((problem) => `- ${problem.path.join('.')}: ${problem.message}`)
-  const text = [`${name}: ${message}`, ...problems, ADVICE[name]].filter(Boolean).join('\n')
+  const text = [`${name}: ${message}`, ...problems, moreErrors && `- and ${moreErrors} more`, ADVICE[name]]
+    .filter(Boolean)
+    .join('\n')
   return { isError: true, content: [{ type: 'text', text }] }
 }

@@ -1,3 +1,10 @@
+import {
+  excerptOf,
+  excerptSchema,
+  fewProblems,
+  fieldText,
+  fieldTextSchema,
+} from '@cofill/shared/exchange/excerpt.ts'
 import { roleSchema } from '@cofill/shared/model/access.ts'
 import type { Command } from '@cofill/shared/model/command.ts'
 import { fieldIdSchema, valuesPatchRecord } from '@cofill/shared/model/field.ts'
@@ -10,121 +17,106 @@ import {
   todoPatchSchema,
   todoSchema,
 } from '@cofill/shared/model/todo.ts'
+import { answerProblems } from '@cofill/shared/room/answer-problems.ts'
 import { todoOf } from '@cofill/shared/room/decide-todos.ts'
-import type { RoomState } from '@cofill/shared/room/state.ts'
+import { roomBodySchema } from '@cofill/shared/room/report.ts'
+import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { randomUuid } from '@cofill/shared/sync/ids.ts'
-import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
-import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js'
 import * as z from 'zod/mini'
-import type { Visit } from '../access/gate.ts'
-import { roomBody, roomBodySchema } from '../http/room-body.ts'
-import { answerErrors } from '../rooms/answer-errors.ts'
-import { failureOf, type Services } from '../rooms/services.ts'
-import { toolError } from './tool-error.ts'
+import { tool, type Tool, type ToolContext } from './tool.ts'
 
 /** After a write, what still blocks submitting. The whole room would fill a model's context. */
-const progressSchema = z.pick(roomBodySchema, { seq: true, submitted: true, errors: true })
+const progressSchema = z.pick(roomBodySchema, { seq: true, submitted: true, errors: true, moreErrors: true })
 const todoRef = z.strictObject({ id: todoIdSchema })
+const from = z.optional(z.int().check(z.gte(0)))
 
+const READS = { readOnlyHint: true, openWorldHint: false }
 const ADDS = { destructiveHint: false, openWorldHint: false }
 const REPLACES = { destructiveHint: true, idempotentHint: true, openWorldHint: false }
 
-function progressOf(state: RoomState): z.infer<typeof progressSchema> {
-  return { seq: state.seq, submitted: state.submitted, errors: answerErrors(state) }
+async function progressAfter(
+  command: Command,
+  { room, caller, services }: ToolContext,
+): Promise<z.infer<typeof progressSchema>> {
+  const state = await room.run(caller, command)
+  const errors = await services.pacer.run(answerProblems(state, patterns))
+  return { seq: state.seq, submitted: state.submitted, ...fewProblems({ errors }) }
 }
 
-export function addTools(server: McpServer, { room, caller }: Visit, services: Services): void {
-  function result(output: Record<string, unknown>): CallToolResult {
-    return { content: [{ type: 'text', text: JSON.stringify(output) }], structuredContent: output }
-  }
+export const TOOLS: Record<string, Tool> = {
+  read_room: tool({
+    description:
+      "Read the form's fields, the answers by field id, the todos, and your role. `errors` lists the answers that are missing or break a rule. A large room comes in pieces: pass a reply's `next` as `from`. The fields in `shortened` are cut short, and read_field gives them whole.",
+    input: z.object({ from }),
+    output: z.extend(excerptSchema, { role: roleSchema }),
+    annotations: READS,
+    run: async (input, { room, caller, services }) => ({
+      ...(await services.pacer.run(excerptOf(room.state, patterns, input.from))),
+      role: caller.role,
+    }),
+  }),
 
-  function run(
-    command: Command,
-    output: (state: RoomState) => Record<string, unknown>,
-  ): Promise<CallToolResult> {
-    return room
-      .run(caller, command)
-      .then((state) => result(output(state)))
-      .catch((error: unknown) => toolError(failureOf(services, error)))
-  }
+  read_field: tool({
+    description:
+      "Read one field's whole answer and definition, as JSON text. A long one comes in pieces: pass a reply's `next` as `from`.",
+    input: z.strictObject({ field: fieldIdSchema, from }),
+    output: fieldTextSchema,
+    annotations: READS,
+    run: async (input, { room }) => fieldText(room.state, input.field, input.from),
+  }),
 
-  server.registerTool(
-    'read_room',
-    {
-      description:
-        "Read the form's fields, the answers by field id, the todos, and your role. `errors` lists the answers that are missing or break a rule.",
-      outputSchema: z.extend(roomBodySchema, { role: roleSchema }),
-      annotations: { readOnlyHint: true, openWorldHint: false },
-    },
-    () => result({ ...roomBody(room.state), role: caller.role }),
-  )
+  set_answers: tool({
+    description:
+      "Set answers by field id, all or none; null clears one. Give numbers and checkboxes as JSON numbers and booleans, a date as YYYY-MM-DD, a choice as its option's value, and a multiple choice as a list. This replaces a whole text: to add to one, use append_text.",
+    input: z.strictObject({ values: valuesPatchRecord }),
+    output: progressSchema,
+    annotations: REPLACES,
+    run: ({ values }, context) => progressAfter({ type: 'answers.set', values }, context),
+  }),
 
-  server.registerTool(
-    'set_answers',
-    {
-      description:
-        "Set answers by field id, all or none; null clears one. Give numbers and checkboxes as JSON numbers and booleans, a date as YYYY-MM-DD, a choice as its option's value, and a multiple choice as a list. This replaces a whole text: to add to one, use append_text.",
-      inputSchema: z.strictObject({ values: valuesPatchRecord }),
-      outputSchema: progressSchema,
-      annotations: REPLACES,
-    },
-    ({ values }) => run({ type: 'answers.set', values }, progressOf),
-  )
+  append_text: tool({
+    description:
+      'Add text to the end of a text answer, keeping what people have typed. Start it with a space or a line break where one is needed.',
+    input: z.strictObject({ field: fieldIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
+    output: progressSchema,
+    annotations: ADDS,
+    run: (input, context) => progressAfter({ type: 'text.append', ...input }, context),
+  }),
 
-  server.registerTool(
-    'append_text',
-    {
-      description:
-        'Add text to the end of a text answer, keeping what people have typed. Start it with a space or a line break where one is needed.',
-      inputSchema: z.strictObject({
-        field: fieldIdSchema,
-        text: textSchema('An answer', LIMITS.answerLength),
-      }),
-      outputSchema: progressSchema,
-      annotations: ADDS,
-    },
-    ({ field, text }) => run({ type: 'text.append', field, text }, progressOf),
-  )
-
-  server.registerTool(
-    'add_todo',
-    {
-      description: 'Add a todo. `due` is YYYY-MM-DD, and `field` is the id of the field that it is about.',
-      inputSchema: newTodoSchema,
-      outputSchema: todoSchema,
-      annotations: ADDS,
-    },
-    (input) => {
+  add_todo: tool({
+    description: 'Add a todo. `due` is YYYY-MM-DD, and `field` is the id of the field that it is about.',
+    input: newTodoSchema,
+    output: todoSchema,
+    annotations: ADDS,
+    async run(input, { room, caller, services }) {
       const todo = todoFrom(randomUuid(services.platform), input)
-      return run({ type: 'todos.add', todos: [todo] }, (state) => todoOf(state, todo.id))
+      return todoOf(await room.run(caller, { type: 'todos.add', todos: [todo] }), todo.id)
     },
-  )
+  }),
 
-  server.registerTool(
-    'update_todo',
-    {
-      description: 'Change the named properties of a todo. null removes `assignee`, `due` or `field`.',
-      inputSchema: z.extend(todoRef, todoPatchSchema.shape),
-      outputSchema: todoSchema,
-      annotations: REPLACES,
-    },
-    ({ id, ...patch }) => run({ type: 'todo.update', id, patch }, (state) => todoOf(state, id)),
-  )
+  update_todo: tool({
+    description: 'Change the named properties of a todo. null removes `assignee`, `due` or `field`.',
+    input: z.extend(todoRef, todoPatchSchema.shape),
+    output: todoSchema,
+    annotations: REPLACES,
+    run: async ({ id, ...patch }, { room, caller }) =>
+      todoOf(await room.run(caller, { type: 'todo.update', id, patch }), id),
+  }),
 
-  server.registerTool(
-    'delete_todo',
-    { description: 'Delete a todo.', inputSchema: todoRef, outputSchema: todoRef, annotations: REPLACES },
-    ({ id }) => run({ type: 'todo.remove', id }, () => ({ id })),
-  )
+  delete_todo: tool({
+    description: 'Delete a todo.',
+    input: todoRef,
+    output: todoRef,
+    annotations: REPLACES,
+    run: ({ id }, { room, caller }) => room.run(caller, { type: 'todo.remove', id }).then(() => ({ id })),
+  }),
 
-  server.registerTool(
-    'submit_form',
-    {
-      description:
-        'Submit the form, which locks its answers for everyone. It needs an owner link and valid answers. Do it only when the user asks.',
-      outputSchema: progressSchema,
-      annotations: REPLACES,
-    },
-    () => run({ type: 'form.submit' }, progressOf),
-  )
+  submit_form: tool({
+    description:
+      'Submit the form, which locks its answers for everyone. It needs an owner link and valid answers. Do it only when the user asks.',
+    input: z.object({}),
+    output: progressSchema,
+    annotations: REPLACES,
+    run: (_input, context) => progressAfter({ type: 'form.submit' }, context),
+  }),
 }

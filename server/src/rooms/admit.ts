@@ -1,10 +1,20 @@
 import { denial } from '@cofill/shared/model/access.ts'
-import { commandSchema } from '@cofill/shared/model/command.ts'
+import { COMMAND_TYPES, commandSchema } from '@cofill/shared/model/command.ts'
+import { checkSteps } from '@cofill/shared/model/parse-steps.ts'
 import { inputFailure } from '@cofill/shared/model/parse.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
+import * as z from 'zod/mini'
 import type { Caller } from '../access/caller.ts'
 import type { Admitted } from './batch.ts'
 import type { Services } from './services.ts'
+
+const typeSchema = z.object({ type: z.enum(COMMAND_TYPES) })
+
+function* parsed(input: unknown): Steps<Admitted> {
+  const checked = yield* checkSteps(commandSchema, input)
+  return checked.issues ? inputFailure(checked.issues) : checked.data
+}
 
 /** The checks that a command passes at every door, before it queues for the room. */
 export class Admission {
@@ -12,24 +22,40 @@ export class Admission {
 
   constructor(
     private readonly room: { readonly id: string; readonly state: RoomState },
-    private readonly screen: Services['screen'],
+    private readonly services: Pick<Services, 'screen' | 'pacer'>,
   ) {}
 
-  /** One caller's commands come out in the order in which they went in. A slow screen holds up nobody else. */
-  admit(caller: Caller, inputs: unknown[]): Admitted[] | Promise<Admitted[]> {
-    const { room, screen } = this
-    const checked = inputs.map((input) => {
-      const { data, error } = commandSchema.safeParse(input)
-      return data ? (denial(room.id, caller.role, data.type) ?? data) : inputFailure(error.issues)
-    })
-    if (!screen) return checked
-    const screened = Promise.all(
-      checked.map(async (command) =>
-        'status' in command ? command : ((await screen(room.state, caller, command)) ?? command),
+  /** One caller's commands come out in the order in which they went in. A slow check holds up nobody else. */
+  admit(caller: Caller, inputs: unknown[]): Promise<Admitted[]> {
+    const { pacer, screen } = this.services
+    const checked = pacer.run(this.check(caller, inputs))
+    const screened = screen
+      ? checked.then((commands) =>
+          Promise.all(
+            commands.map(async (command) =>
+              'status' in command ? command : ((await screen(this.room.state, caller, command)) ?? command),
+            ),
+          ),
+        )
+      : checked
+    const turn = Promise.allSettled([this.turns.get(caller), screened]).then(() => screened)
+    this.turns.set(
+      caller,
+      turn.then(
+        () => undefined,
+        () => undefined,
       ),
     )
-    const turn = Promise.resolve(this.turns.get(caller)).then(() => screened)
-    this.turns.set(caller, turn)
     return turn
+  }
+
+  private *check({ role }: Caller, inputs: unknown[]): Steps<Admitted[]> {
+    const admitted: Admitted[] = []
+    for (const input of inputs) {
+      const type = typeSchema.safeParse(input).data?.type
+      const refusal = type && denial(this.room.id, role, type)
+      admitted.push(refusal ?? (yield* parsed(input)))
+    }
+    return admitted
   }
 }

@@ -1,4 +1,4 @@
-import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
+import { fromJsonSchemaSteps } from '@cofill/shared/exchange/from-json-schema.ts'
 import { leftOutWarnings, type NewRoom } from '@cofill/shared/exchange/new-room.ts'
 import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError, fail } from '@cofill/shared/model/errors.ts'
@@ -6,9 +6,10 @@ import { STARTING_FORM } from '@cofill/shared/model/field.ts'
 import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { MadeRoom } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import { finish, mapSteps, type Steps } from '@cofill/shared/model/steps.ts'
 import { roomNameSchema } from '@cofill/shared/model/strings.ts'
 import { todoFrom } from '@cofill/shared/model/todo.ts'
-import { decide } from '@cofill/shared/room/decide.ts'
+import { decideSteps } from '@cofill/shared/room/decide.ts'
 import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { randomHex, randomUuid } from '@cofill/shared/sync/ids.ts'
@@ -21,10 +22,15 @@ import { fromStore, type Services } from './services.ts'
 type Maker = Pick<Services, 'store' | 'platform'>
 
 /** A room's first state goes through the same rules as every later one, and its log starts after it. */
-function firstSnapshot({ platform }: Maker, id: string, name: string, commands: Command[]): StoredSnapshot {
+function* firstSnapshot(
+  { platform }: Maker,
+  id: string,
+  name: string,
+  commands: Command[],
+): Steps<StoredSnapshot> {
   let state = emptyState(id, name)
   for (const command of commands) {
-    const verdict = decide(state, command, patterns)
+    const verdict = yield* decideSteps(state, command, patterns)
     if (verdict.refusal) throw new CofillError(verdict.refusal)
     state = verdict.state
   }
@@ -43,18 +49,18 @@ export async function createRoom(
   original?: FileInfo,
 ): Promise<MadeRoom> {
   if (template && schema !== undefined) fail('invalid_input', 'Give a template or a schema, not both.')
-  const { platform } = maker
+  const { platform, pacer } = maker
   const base = TEMPLATES[template ?? 'blank']
-  const imported = schema === undefined ? undefined : fromJsonSchema(schema, patterns)
-  const snapshot = firstSnapshot(
-    maker,
-    id,
-    name ?? roomNameSchema.safeParse(imported?.title).data ?? base.name,
-    [
+  const imported = schema === undefined ? undefined : await pacer.run(fromJsonSchemaSteps(schema, patterns))
+  const newTodos = await pacer.run(
+    mapSteps(todos ?? base.todos, 10, (todo) => todoFrom(randomUuid(platform), todo)),
+  )
+  const snapshot = await pacer.run(
+    firstSnapshot(maker, id, name ?? roomNameSchema.safeParse(imported?.title).data ?? base.name, [
       { type: 'form.replace', form: imported?.form ?? base.form, generation: 0 },
       { type: 'answers.set', values },
-      { type: 'todos.add', todos: (todos ?? base.todos).map((todo) => todoFrom(randomUuid(platform), todo)) },
-    ],
+      { type: 'todos.add', todos: newTodos },
+    ]),
   )
   if (original) snapshot.state.original = original
   const [owner, editor, viewer] = [
@@ -70,5 +76,5 @@ export async function createRoom(
 /** Makes the open room if it is missing or, with `reset`, anew. */
 export function createOpenRoom(maker: Maker, reset = false): Promise<void> {
   const commands: Command[] = [{ type: 'form.replace', form: STARTING_FORM, generation: 0 }]
-  return maker.store.create(firstSnapshot(maker, OPEN_ROOM_ID, 'Open room', commands), [], reset)
+  return maker.store.create(finish(firstSnapshot(maker, OPEN_ROOM_ID, 'Open room', commands)), [], reset)
 }

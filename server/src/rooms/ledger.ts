@@ -1,23 +1,27 @@
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
-import { fromSnapshot, toSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
-import { newCommitId } from './ids.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { weighSteps, type Steps } from '@cofill/shared/model/steps.ts'
+import { Turns } from '@cofill/shared/model/turns.ts'
+import { applySteps } from '@cofill/shared/room/apply.ts'
+import { fromSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
 import type { Caller } from '../access/caller.ts'
-import type {
-  Commit,
-  LockedRoom,
-  RoomHead,
-  RoomReader,
-  StoredAction,
-  StoredSnapshot,
+import {
+  eventsOf,
+  revisionAfter,
+  type Commit,
+  type Counter,
+  type LockedRoom,
+  type RoomHead,
+  type RoomWrite,
+  type StoredAction,
+  type StoredSnapshot,
 } from '../store/store.ts'
+import { Archiver } from './archiver.ts'
 import { Batch } from './batch.ts'
-import { RecentLog, weightOf } from './recent-log.ts'
+import { Claims } from './claims.ts'
+import { Counters } from './counters.ts'
+import { RecentLog } from './recent-log.ts'
 import { fromStore, type Services } from './services.ts'
-
-const SNAPSHOT_EVENTS = 1_000
-const SNAPSHOT_WEIGHT = 2_000_000
-/** A room that leaves memory is archived unless it has fewer new events than this. */
-const PARTING_SNAPSHOT_EVENTS = 50
 
 const ROOM_DELETED = failure('room_deleted', 'This room was deleted.')
 export const ROOM_CLOSED = failure('unavailable', 'The room is being reloaded. Try again.')
@@ -42,10 +46,11 @@ export class Ledger {
   readonly log: RecentLog
   keyIds = new Set<string>()
   private revision = -1
-  private archived: number
-  private unarchivedWeight = 0
-  private archiving: Promise<void> | undefined
-  private turn: Promise<unknown> = Promise.resolve()
+  private records = 0
+  private readonly turns = new Turns()
+  private readonly counters: Counters
+  private readonly claims: Claims
+  private readonly archiver: Archiver
   private queuedRefresh: Promise<void> | undefined
 
   constructor(
@@ -55,91 +60,127 @@ export class Ledger {
     private readonly owner: LedgerOwner,
   ) {
     this.log = new RecentLog(fromSnapshot(snapshot.state), snapshot.commit)
-    this.archived = snapshot.state.seq
+    this.counters = new Counters(services.store.room(id))
+    this.claims = new Claims(id, services, () => this.catchUp())
+    this.archiver = new Archiver(this.log, services)
   }
 
+  /** Whether memory has all that a head shows. */
   isAt(head: RoomHead | undefined): boolean {
+    if (head) this.counters.trim(head.archived)
     return head?.commit === this.log.head.commit && head.revision === this.revision
   }
 
   /** Takes in what other nodes, or the command line, have written. Calls that wait together share one read. */
   refresh(): Promise<void> {
-    return (this.queuedRefresh ??= this.inTurn(async () => {
+    return (this.queuedRefresh ??= this.inTurn(() => {
       this.queuedRefresh = undefined
-      const { store } = this.services
-      await this.catchUp(store.room(this.id), (await store.heads([this.id])).get(this.id))
+      return this.catchUp()
     }))
   }
 
-  /** Runs `work` with the room locked and up to date. A refusal from it does not fail its neighbours' commit. */
-  async locked<Result>(work: (room: LockedRoom) => Promise<Result>): Promise<Result> {
-    return this.inTurn(() => this.write(work))
+  /** A writer's last counter, as far as memory has come. */
+  counterOf(writer: string): Promise<Counter> {
+    return this.inTurn(async () => (await this.counters.of([writer])).get(writer) ?? { counter: 0, seq: 0 })
   }
 
-  /** Decides a batch under the lock, and shows it to memory only once it is durable. */
+  /** Runs `work` with the room locked, once `check` has passed on the version that is locked. */
+  locked<Result>(check: () => Promise<void>, work: (room: LockedRoom) => Promise<Result>): Promise<Result> {
+    return this.inTurn(async () => {
+      for (let losses = 0, took = 0; ; losses++) {
+        await this.catchUp()
+        await this.claims.turn(losses, took)
+        const start = this.services.now()
+        await check()
+        const outcome = await this.services.store.write(this.id, async (room) =>
+          this.isAt(room.head) ? { result: await work(room) } : undefined,
+        )
+        if (outcome) return outcome.result
+        took = this.services.now() - start
+      }
+    })
+  }
+
+  /**
+   * Decides a batch against memory, and shows it to memory only once it is durable.
+   * Where another node got there first, it catches up, and `fill` decides again.
+   */
   commit(
     writers: string[],
-    fill: (batch: Batch, room: LockedRoom) => Promise<void>,
+    fill: (batch: Batch) => Steps,
   ): Promise<{ batch: Batch; commit: Commit | undefined }> {
+    const { services, log } = this
     return this.inTurn(async () => {
-      const result = await this.write(async (room) => {
-        const batch = new Batch(this.log, await room.counters(writers), this.services)
-        await fill(batch, room)
-        const write = batch.toWrite(newCommitId(this.services.platform))
-        await room.append(write)
-        return { batch, commit: write.commit }
-      })
-      if (result.commit) {
-        this.append(result.commit, result.batch)
-        // Writing a large state takes longer, so it is done less often.
-        const { answersLength, todos } = this.log.state
-        const due = Math.max(SNAPSHOT_EVENTS, answersLength / 1_000 + todos.length / 4)
-        if (result.commit.seq - this.archived >= due || this.unarchivedWeight > SNAPSHOT_WEIGHT)
-          void this.archive()
+      for (let losses = 0, took = 0; ; losses++) {
+        await this.claims.turn(losses, took)
+        const start = services.now()
+        const spare = LIMITS.records + log.state.seq - this.records
+        const batch = new Batch(log, await this.counters.of(writers), spare, services)
+        await services.pacer.run(fill(batch))
+        const write = batch.toWrite(this.revision)
+        if (await this.save(write)) {
+          if (write.commit) this.append(write.commit, batch)
+          for (const [writer, counter] of write.writers) this.counters.set(writer, counter)
+          return { batch, commit: write.commit }
+        }
+        await this.catchUp()
+        took = services.now() - start
       }
-      return result
     })
   }
 
   /** Waits for what is under way, and leaves the room compact on disk. */
   async finish(archive: boolean): Promise<void> {
-    await this.turn
-    await this.archiving
-    if (archive && this.log.state.seq - this.archived >= PARTING_SNAPSHOT_EVENTS) await this.archive()
+    await this.turns.drained()
+    await this.archiver.finish(archive)
   }
 
   private inTurn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = fromStore(this.services, this.turn.then(task))
-    this.turn = result.catch(() => undefined)
-    return result
+    return fromStore(this.services, this.turns.take(task))
   }
 
-  private async write<Result>(work: (room: LockedRoom) => Promise<Result>): Promise<Result> {
-    const outcome = await this.services.store.write(this.id, async (room) => {
-      try {
-        await this.catchUp(room, room.head)
-        return { result: await work(room) }
-      } catch (error) {
-        if (error instanceof CofillError) return error
-        throw error
-      }
-    })
-    if (outcome instanceof CofillError) throw outcome
-    return outcome.result
+  private async storedHead(): Promise<RoomHead | undefined> {
+    return (await this.services.store.heads([this.id])).get(this.id)
   }
 
-  private async catchUp(reader: RoomReader, head: RoomHead | undefined): Promise<void> {
-    if (!head) return this.end(ROOM_DELETED)
+  private async save(write: RoomWrite): Promise<boolean> {
+    // A refusal is right only if it was decided against the newest state.
+    if (!write.commit && !write.writers.size && !this.claims.isOwn(this.revision))
+      return this.isAt(await this.storedHead())
+    if (!(await this.services.store.append(write))) return false
+    this.revision = revisionAfter(write)
+    this.records += write.records
+    this.claims.written()
+    return true
+  }
+
+  private async catchUp(): Promise<void> {
+    const reader = this.services.store.room(this.id)
+    const head = (await this.storedHead()) ?? this.end(ROOM_DELETED)
     // Keys first, so that nobody is sent what was written after their key was revoked.
     if (head.revision !== this.revision) {
       this.keyIds = new Set((await reader.keys()).map(({ id }) => id))
       this.revision = head.revision
+      this.records = head.records
+      this.counters.doubt()
       this.owner.keysChanged()
     }
+    this.claims.see(head)
+    this.archiver.see(head)
     while (this.log.head.commit !== head.commit) {
       const commits = (await reader.commits(this.log.state.seq)).filter(({ seq }) => seq <= head.seq)
-      if (commits[0]?.parent !== this.log.head.commit) return this.end(ROOM_CLOSED)
-      for (const commit of commits) this.append(commit)
+      if (commits[0]?.parent !== this.log.head.commit) this.end(ROOM_CLOSED)
+      await this.services.pacer.run(this.follow(commits))
+    }
+  }
+
+  private *follow(commits: Commit[]): Steps {
+    for (const commit of commits) {
+      const events = eventsOf(commit)
+      this.append(commit, {
+        state: yield* applySteps(this.log.state, events),
+        weight: yield* weighSteps(events),
+      })
     }
   }
 
@@ -148,23 +189,14 @@ export class Ledger {
     throw new CofillError(reason)
   }
 
-  private append(commit: Commit, batch?: Batch): void {
+  private append(
+    commit: Commit,
+    { state, weight, senders }: Pick<Batch, 'state' | 'weight'> & Pick<Appended, 'senders'>,
+  ): void {
     const before = this.log.state
-    this.log.add(commit, batch?.state)
-    this.unarchivedWeight += weightOf(commit)
-    this.owner.appended({ commit, before, senders: batch?.senders })
-  }
-
-  /** The log is complete without it, so a failure costs only time at the next opening. */
-  private archive(): Promise<void> {
-    if (this.archiving) return this.archiving
-    const { state, head } = this.log
-    this.archived = state.seq
-    this.unarchivedWeight = 0
-    return (this.archiving = this.services.store
-      .room(this.id)
-      .archive({ state: toSnapshot(state), commit: head.commit })
-      .catch(this.services.report)
-      .finally(() => (this.archiving = undefined)))
+    this.log.add(commit, state, weight)
+    this.counters.follow(commit)
+    this.owner.appended({ commit, before, senders })
+    this.archiver.follow(weight, senders !== undefined)
   }
 }

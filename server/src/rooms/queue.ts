@@ -1,4 +1,4 @@
-import type { LockedRoom } from '../store/store.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import type { Batch } from './batch.ts'
 import type { Beat } from './beat.ts'
 import type { Ledger } from './ledger.ts'
@@ -7,7 +7,7 @@ import type { Services } from './services.ts'
 interface Job {
   writer: string | undefined
   /** Decides the job's commands, and gives the function that reports the result once it is durable. */
-  decide(batch: Batch, locked: LockedRoom): Promise<() => void>
+  decide(batch: Batch): Steps<() => void>
   reject(error: unknown): void
 }
 
@@ -32,16 +32,14 @@ export class CommitQueue {
     return !this.running
   }
 
-  add<Result>(
-    writer: string | undefined,
-    decide: (batch: Batch, locked: LockedRoom) => Result | Promise<Result>,
-  ): Promise<Result> {
+  /** `decide` is run again if another node commits first. */
+  add<Result>(writer: string | undefined, decide: (batch: Batch) => Steps<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
       this.jobs.push({
         writer,
         reject,
-        async decide(batch, locked) {
-          const result = await decide(batch, locked)
+        *decide(batch) {
+          const result = yield* decide(batch)
           return () => resolve(result)
         },
       })
@@ -68,14 +66,16 @@ export class CommitQueue {
 
   private async commit(jobs: Job[]): Promise<void> {
     const { events, now } = this.services
-    const reports: (() => void)[] = []
+    let reports: (() => void)[] = []
     try {
       const { batch, commit } = await this.ledger.commit(
         [...new Set(jobs.flatMap(({ writer }) => writer ?? []))],
-        async (batch, locked) => {
-          for (const job of jobs) reports.push(await job.decide(batch, locked))
+        function* (batch) {
+          reports = []
+          for (const job of jobs) if (!batch.isFull) reports.push(yield* job.decide(batch))
         },
       )
+      this.jobs.unshift(...jobs.splice(reports.length))
       for (const report of reports) report()
       for (const refusal of batch.refusals) events.emit('decided', { refusal })
       if (commit)

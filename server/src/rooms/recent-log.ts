@@ -1,5 +1,4 @@
-import type { Head, RoomEvent } from '@cofill/shared/model/event.ts'
-import { apply } from '@cofill/shared/room/apply.ts'
+import type { Head } from '@cofill/shared/model/event.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import type { Commit } from '../store/store.ts'
 
@@ -7,23 +6,10 @@ import type { Commit } from '../store/store.ts'
 const WINDOW_EVENTS = 1_000
 const WINDOW_WEIGHT = 2_000_000
 
-export function eventsOf(commit: Commit): RoomEvent[] {
-  return commit.actions.flatMap(({ events }) => events)
-}
-
-/** Roughly the characters that a commit holds. */
-export function weightOf(commit: Commit): number {
-  let weight = 0
-  for (const event of eventsOf(commit)) {
-    if (event.type !== 'text.changed') weight += JSON.stringify(event).length
-    else for (const { insert } of event.change) weight += insert.length + 20
-  }
-  return weight
-}
-
 /** A room's durable state, with the last commits that led to it. */
 export class RecentLog {
-  private commits: Commit[] = []
+  private readonly commits: Commit[] = []
+  private readonly weights: number[] = []
   private weight = 0
 
   constructor(
@@ -35,14 +21,16 @@ export class RecentLog {
     return { seq: this.state.seq, commit: this.commitId }
   }
 
-  add(commit: Commit, state = eventsOf(commit).reduce(apply, this.state)): void {
+  /** `state` is the one that the commit leads to. */
+  add(commit: Commit, state: RoomState, weight: number): void {
     this.state = state
     this.commitId = commit.id
     this.commits.push(commit)
-    this.weight += weightOf(commit)
+    this.weights.push(weight)
+    this.weight += weight
     for (let [oldest] = this.commits; oldest && oldest !== commit; [oldest] = this.commits) {
       if (state.seq - oldest.seq < WINDOW_EVENTS && this.weight <= WINDOW_WEIGHT) break
-      this.weight -= weightOf(oldest)
+      this.weight -= this.weights.shift() ?? 0
       this.commits.shift()
     }
   }

@@ -1,6 +1,8 @@
 import { CofillError, failure, isPassing, type Failure } from '@cofill/shared/model/errors.ts'
 import { formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
 import type { Person } from '@cofill/shared/model/person.ts'
+import type { CounterRefusal, Progress } from '@cofill/shared/model/protocol.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import { moveFocus } from '@cofill/shared/room/caret.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import { Emitter } from '@cofill/shared/sync/emitter.ts'
@@ -13,7 +15,7 @@ import { Feed } from './feed.ts'
 import { Ledger, ROOM_CLOSED, type Appended } from './ledger.ts'
 import { Presence } from './presence.ts'
 import { CommitQueue } from './queue.ts'
-import type { Services } from './services.ts'
+import { fromStore, type Services } from './services.ts'
 
 /** A connection to a room on this node. */
 export interface Member {
@@ -34,6 +36,9 @@ export interface RoomEvents {
   /** The room has left memory. */
   closed: undefined
 }
+
+/** Gives the refusal, where the state is not the one that the caller expects. */
+export type Precondition = (state: RoomState) => Steps<Failure | undefined>
 
 const KEY_REVOKED = failure('key_revoked', 'The link that opened this room was revoked.')
 const ROOM_FULL = failure(
@@ -80,7 +85,7 @@ export class Room extends Emitter<RoomEvents> {
       },
       ended: (reason) => this.end(reason),
     })
-    this.admission = new Admission(this, services.screen)
+    this.admission = new Admission(this, services)
     this.queue = new CommitQueue(this.id, this.ledger, services, beat, () => this.feed.pace)
   }
 
@@ -144,19 +149,17 @@ export class Room extends Emitter<RoomEvents> {
    * Checks, decides and commits one command, and gives the state right after it. Throws the refusal.
    * `precondition` is asked inside the commit.
    */
-  async run(
-    caller: Caller,
-    input: unknown,
-    precondition?: (state: RoomState) => Failure | undefined,
-  ): Promise<RoomState> {
+  async run(caller: Caller, input: unknown, precondition?: Precondition): Promise<RoomState> {
     const [command = ROOM_CLOSED] = await this.admission.admit(caller, [input])
     if ('status' in command) {
       this.services.events.emit('decided', { refusal: command })
       throw new CofillError(command)
     }
-    const verdict = await this.queue.add(undefined, (batch) =>
-      batch.run(caller, this.admits(caller.keyId) ? (precondition?.(batch.state) ?? command) : KEY_REVOKED),
-    )
+    const isAdmitted = (): boolean => this.admits(caller.keyId)
+    const verdict = await this.queue.add(undefined, function* (batch) {
+      const refusal = isAdmitted() ? precondition && (yield* precondition(batch.state)) : KEY_REVOKED
+      return yield* batch.run(caller, refusal ?? command)
+    })
     if (verdict.refusal) throw new CofillError(verdict.refusal)
     return verdict.state
   }
@@ -171,21 +174,46 @@ export class Room extends Emitter<RoomEvents> {
     // What could not be checked just now must use up no counter, so the whole push is sent again.
     for (const command of commands)
       if ('status' in command && isPassing(command)) throw new CofillError(command)
-    return this.queue.add(writer, async (batch, locked) => {
-      // Revoking cuts a member before this runs, also when it happened on another node.
-      if (this.members.get(writer) !== member) return { retry: FENCED }
-      const isResend = input.counter <= batch.usedBy(writer).counter
-      const known = isResend ? await locked.refusals(writer, input.counter) : []
-      return batch.push(caller, { writer, counter: input.counter, base: input.base, commands }, known)
+    // Revoking cuts a member before the deciding that counts, also when it happened on another node.
+    const isFenced = (): boolean => this.members.get(writer) !== member
+    const { progress, ...result } = await this.queue.add(writer, function* (batch): Steps<PushResult> {
+      return isFenced() ? { retry: FENCED } : yield* batch.push(caller, { ...input, writer, commands })
     })
+    if (!progress || !result.isResend) return { ...result, progress }
+    const earlier = await this.refusalsOf(
+      writer,
+      input.counter,
+      progress.refusals[0]?.counter ?? progress.counter + 1,
+    )
+    return { ...result, progress: { ...progress, refusals: [...earlier, ...progress.refusals] } }
   }
 
-  /** Changes the keys, or deletes the room, and cuts off whoever that concerns. */
-  async administer<Result>(caller: Caller, work: (room: LockedRoom) => Promise<Result>): Promise<Result> {
-    const result = await this.ledger.locked((locked) => {
+  /** What became of a writer's commands from a counter on. */
+  async progressOf(writer: string, first: number): Promise<Progress> {
+    // The counter is read first, so that every refusal up to it is in the second read.
+    const { counter, seq } = await this.ledger.counterOf(writer)
+    return {
+      counter,
+      seq,
+      refusals: counter < first ? [] : await this.refusalsOf(writer, first, counter + 1),
+    }
+  }
+
+  private async refusalsOf(writer: string, from: number, below: number): Promise<CounterRefusal[]> {
+    const stored = await fromStore(this.services, this.services.store.room(this.id).refusals(writer, from))
+    return stored.filter(({ counter }) => counter < below)
+  }
+
+  /** Changes the keys, or deletes the room, and cuts off whoever that concerns. `check` throws to prevent it. */
+  async administer<Result>(
+    caller: Caller,
+    check: () => Promise<void>,
+    work: (room: LockedRoom) => Promise<Result>,
+  ): Promise<Result> {
+    const result = await this.ledger.locked(async () => {
       if (!this.admits(caller.keyId)) throw new CofillError(KEY_REVOKED)
-      return work(locked)
-    })
+      await check()
+    }, work)
     this.services.events.emit('administered', { roomId: this.id })
     // The change is durable. If this read fails, the next write or the next sweep makes up for it.
     await this.ledger.refresh().catch(() => undefined)

@@ -2,10 +2,12 @@ import type { Command } from '@cofill/shared/model/command.ts'
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
-import type { Emitter } from '@cofill/shared/sync/emitter.ts'
+import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Platform } from '@cofill/shared/sync/ports.ts'
 import type { Caller } from '../access/caller.ts'
 import type { Commit, Store } from '../store/store.ts'
+import { Budget } from './budget.ts'
+import { Pacer } from './pacer.ts'
 
 /** What the rooms of this node tell whoever listens: the cluster, the metrics, the hooks. */
 export interface RoomsEvents {
@@ -24,10 +26,21 @@ export interface Services {
   now: () => number
   rateLimit: boolean
   events: Emitter<RoomsEvents>
+  pacer: Pacer
+  budget: Budget
   /** Logs an error that is the server's own, not a client's. */
   report: (error: unknown) => void
   /** A last check of each command. It gives the refusal, if any, and always settles. A passing one is retried. */
   screen?: (state: RoomState, caller: Caller, command: Command) => Promise<Failure | undefined>
+}
+
+export function createServices(parts: Omit<Services, 'events' | 'pacer' | 'budget'>): Services {
+  return {
+    ...parts,
+    events: new Emitter(),
+    pacer: new Pacer(parts.platform, parts.now),
+    budget: new Budget(),
+  }
 }
 
 const INTERNAL = failure('internal', 'Something went wrong on the server.')

@@ -1,6 +1,7 @@
 import type { Failure } from '@cofill/shared/model/errors.ts'
 import { fieldOfEvent, type RoomEvent } from '@cofill/shared/model/event.ts'
 import { isTextKind, takesAnswer, type ValuesPatch } from '@cofill/shared/model/field.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 
@@ -37,18 +38,26 @@ export interface ErrorDetail {
 export type PlainReply = { data: unknown } | { error: string; errorDetails?: ErrorDetail[] }
 
 /** These clients write values straight into their inputs, so an empty answer is spelled out. */
-export function plainValues(state: RoomState, fieldIds = state.form.map(({ id }) => id)): ValuesPatch {
-  return Object.fromEntries(
-    fieldIds.flatMap((id) => {
-      const slot = state.slots.get(id)
-      if (slot && !takesAnswer(slot.field.kind)) return []
-      return [[id, slot?.answer ?? (slot && isTextKind(slot.field.kind) ? '' : null)]]
-    }),
-  )
+export function* plainValues(
+  state: RoomState,
+  fieldIds = state.form.map(({ id }) => id),
+): Steps<ValuesPatch> {
+  const values: ValuesPatch = {}
+  for (const id of fieldIds) {
+    const slot = state.slots.get(id)
+    if (!slot || takesAnswer(slot.field.kind))
+      values[id] = slot?.answer ?? (slot && isTextKind(slot.field.kind) ? '' : null)
+    yield 1
+  }
+  return values
 }
 
 /** What plain clients are told of one action. */
-export function plainMessages(events: RoomEvent[], before: RoomState, after: RoomState): PlainMessage[] {
+export function* plainMessages(
+  events: RoomEvent[],
+  before: RoomState,
+  after: RoomState,
+): Steps<PlainMessage[]> {
   const messages = events.flatMap((event): PlainMessage[] => {
     if (event.type === 'todos.added') return event.todos.map((todo) => ['todo:created', todo])
     if (event.type === 'todos.removed') return event.ids.map((id) => ['todo:deleted', id])
@@ -58,7 +67,10 @@ export function plainMessages(events: RoomEvent[], before: RoomState, after: Roo
   })
   const fields = [...new Set(events.flatMap((event) => fieldOfEvent(event) ?? []))]
   const changed = fields.filter((id) => before.slots.get(id)?.answer !== after.slots.get(id)?.answer)
-  return changed.length ? [...messages, ['[Socket] Value Patched', plainValues(after, changed)]] : messages
+  yield messages.length + events.length
+  return changed.length
+    ? [...messages, ['[Socket] Value Patched', yield* plainValues(after, changed)]]
+    : messages
 }
 
 export function plainError({ name, message, errors }: Failure): PlainReply {

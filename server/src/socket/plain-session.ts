@@ -1,21 +1,25 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { fail, isPassing, type Failure } from '@cofill/shared/model/errors.ts'
 import { valuesPatchSchema } from '@cofill/shared/model/field.ts'
-import { parse } from '@cofill/shared/model/parse.ts'
+import { parseSteps } from '@cofill/shared/model/parse-steps.ts'
+import type { Person } from '@cofill/shared/model/person.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import { todoFrom, todoIdSchema } from '@cofill/shared/model/todo.ts'
-import { apply } from '@cofill/shared/room/apply.ts'
+import { Turns } from '@cofill/shared/model/turns.ts'
 import { todoOf } from '@cofill/shared/room/decide-todos.ts'
-import type { RoomState } from '@cofill/shared/room/state.ts'
+import { RoomState } from '@cofill/shared/room/state.ts'
 import { randomUuid } from '@cofill/shared/sync/ids.ts'
 import type { Caller } from '../access/caller.ts'
 import { requirePermission, type Visit } from '../access/gate.ts'
 import { RateLimiter, RATES } from '../access/rate-limit.ts'
 import type { Member, Room } from '../rooms/room.ts'
 import { failureOf, type Services } from '../rooms/services.ts'
+import { Audience, type Listener } from './plain-audience.ts'
 import {
+  PLAIN_REQUESTS,
   plainError,
-  plainMessages,
   plainValues,
+  RENEW_EVENT,
   type PlainMessage,
   type PlainReply,
   type PlainRequest,
@@ -25,61 +29,34 @@ import { parsePlain, plainTodoSchema, plainUpdateSchema } from './plain-input.ts
 export interface PlainPeer {
   send(message: PlainMessage): void
   close(forGood: boolean): void
+  extend(token: unknown): Promise<PlainReply>
 }
 
-const audiences = new WeakMap<Room, Set<PlainSession>>()
-
-/** The plain clients of a room. Its news is put into their words once for all of them. */
-function audienceOf(room: Room, { platform }: Services): Set<PlainSession> {
-  const known = audiences.get(room)
-  if (known) return known
-  const audience = new Set<PlainSession>()
-  audiences.set(room, audience)
-  room.on('appended', ({ commit, before, senders }) => {
-    if (!audience.size) return
-    let state = before
-    for (const action of commit.actions) {
-      const after = action.events.reduce(apply, state)
-      const messages = plainMessages(action.events, state, after)
-      for (const session of audience) {
-        if (session.caller !== senders?.get(action))
-          for (const message of messages) session.peer.send(message)
-      }
-      state = after
-    }
-  })
-  let told = ''
-  let isDue = false
-  room.on('people', () => {
-    if (isDue || !audience.size) return
-    isDue = true
-    // Each list names everyone, so a crowd's comings and goings are gathered for longer.
-    platform.after(Math.floor(room.presence.count / 10), () => {
-      isDue = false
-      const { ids } = room.presence
-      if (told === (told = ids.join())) return
-      for (const session of audience) session.peer.send(['[Socket] Client Connected', ids])
-    })
-  })
-  return audience
-}
+/** Acknowledges a request. It may wait until the client has taken a large reply. */
+export type Reply = (reply: PlainReply) => Promise<void> | void
 
 /** To these clients, a malformed id is just one that no todo has. */
 function knownId(id: unknown): string {
   return todoIdSchema.safeParse(id).data ?? fail('not_found', 'There is no such todo.')
 }
 
+function* patchOf(payload: unknown): Steps<Command> {
+  return { type: 'answers.set', values: yield* parseSteps(valuesPatchSchema, payload) }
+}
+
 /** The server's end of a Socket.IO client that has no sync engine. */
-export class PlainSession implements Member {
+export class PlainSession implements Member, Listener {
   readonly caller: Caller
   private readonly room: Room
   private readonly limiter: RateLimiter
+  private readonly replies = new Turns()
+  private readonly writes = new Turns()
   private lastWrite: Promise<unknown> = Promise.resolve()
 
   constructor(
     readonly id: string,
     private readonly visit: Visit,
-    readonly peer: PlainPeer,
+    private readonly peer: PlainPeer,
     private readonly services: Services,
   ) {
     this.room = visit.room
@@ -87,9 +64,13 @@ export class PlainSession implements Member {
     this.limiter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
   }
 
-  start(): void {
-    audienceOf(this.room, this.services).add(this)
-    this.peer.send(['[Socket] Data', plainValues(this.room.state)])
+  start(person: Person): void {
+    Audience.of(this.room, this.services).add(this)
+    this.room.announce(person)
+  }
+
+  send(message: PlainMessage): void {
+    this.peer.send(message)
   }
 
   cut(reason?: Failure): void {
@@ -98,16 +79,27 @@ export class PlainSession implements Member {
   }
 
   end(): void {
-    audiences.get(this.room)?.delete(this)
+    Audience.of(this.room, this.services).remove(this)
     this.room.leave(this)
   }
 
-  async receive(request: PlainRequest, payload: unknown): Promise<PlainReply> {
+  async receive(name: unknown, payload: unknown, reply?: Reply): Promise<void> {
+    const request = PLAIN_REQUESTS.find((known) => known === name)
+    if (!request && name !== RENEW_EVENT) return
     try {
       this.limiter.require()
-      return { data: await this.answer(request, payload) }
+      if (!request) return await this.peer.extend(payload).then(reply)
+      const data = await this.answer(request, payload)
+      if (!reply) return
+      // Each reply may hold the whole room, so the next is made only when this one has left.
+      await this.replies.take(async () => {
+        if (Array.isArray(data)) await this.services.pacer.spend(data.length)
+        await reply({
+          data: data instanceof RoomState ? await this.services.pacer.run(plainValues(data)) : data,
+        })
+      })
     } catch (error) {
-      return plainError(failureOf(this.services, error))
+      await reply?.(plainError(failureOf(this.services, error)))
     }
   }
 
@@ -132,15 +124,19 @@ export class PlainSession implements Member {
         await this.write({ type: 'todo.remove', id: knownId(payload) })
         return payload
       case '[Form] Patch Value':
-        return plainValues(
-          await this.write({ type: 'answers.set', values: parse(valuesPatchSchema, payload) }),
-        )
+        requirePermission(this.visit, 'answers.set')
+        return this.write(patchOf(payload))
     }
   }
 
-  private write(command: Command): Promise<RoomState> {
-    const written = this.room.run(this.caller, command)
-    this.lastWrite = written.catch(() => undefined)
+  /** A large patch takes a while to check, and no later write may overtake it. */
+  private write(command: Command | Steps<Command>): Promise<RoomState> {
+    const started = this.writes.take(async () => {
+      const ready = 'type' in command ? command : await this.services.pacer.run(command)
+      return { written: this.room.run(this.caller, ready) }
+    })
+    const written = started.then((start) => start.written)
+    this.lastWrite = Promise.allSettled([this.lastWrite, written]).then(() => undefined)
     return written
   }
 

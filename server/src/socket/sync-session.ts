@@ -6,7 +6,6 @@ import type { Person } from '@cofill/shared/model/person.ts'
 import {
   clientMessageSchema,
   type ClientMessageOf,
-  type Progress,
   type ServerMessage,
 } from '@cofill/shared/model/protocol.ts'
 import { toSnapshot } from '@cofill/shared/room/state.ts'
@@ -37,6 +36,8 @@ export class SyncSession implements Member, Reader {
   private readonly room: Room
   private readonly commands: RateLimiter
   private readonly chatter: RateLimiter
+  /** Set for someone who may not write. */
+  private readonly denial: Failure | undefined
   private phase: 'new' | 'joining' | 'live' | 'ended' = 'new'
 
   constructor(
@@ -49,6 +50,7 @@ export class SyncSession implements Member, Reader {
     this.id = person.id
     this.room = room
     this.caller = caller
+    this.denial = denial(room.id, caller.role, 'text.edit')
     this.commands = new RateLimiter(RATES.commands, services.now, services.rateLimit)
     this.chatter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
   }
@@ -92,8 +94,11 @@ export class SyncSession implements Member, Reader {
     this.chatter.require(JOIN_COST)
     this.phase = 'joining'
     room.feed.remove(this)
-    const progress = await fromStore(services, this.progressFrom(counter))
     await room.ledger.refresh()
+    // Nothing is stored of a viewer, who has had no command accepted.
+    const progress = this.denial
+      ? { counter: counter - 1, seq: 0, refusals: [] }
+      : await room.progressOf(this.id, counter)
 
     // Past events hold deleted text, so a viewer always starts from a snapshot.
     const from = denial(room.id, this.caller.role, 'history.read') ? undefined : since
@@ -130,27 +135,28 @@ export class SyncSession implements Member, Reader {
     return (missed[0]?.parent ?? this.room.ledger.log.head.commit) === since.commit
   }
 
-  private async progressFrom(first: number): Promise<Progress> {
-    const reader = this.services.store.room(this.room.id)
-    // The counter is read first, so that every refusal up to it is in the second read.
-    const { counter, seq } = (await reader.counters([this.id])).get(this.id) ?? { counter: 0, seq: 0 }
-    return { counter, seq, refusals: counter < first ? [] : await reader.refusals(this.id, first) }
-  }
-
   private async push(message: ClientMessageOf<'push'>): Promise<void> {
     const { room } = this
     const limited = this.commands.take(message.commands.length)
     if (limited) return this.retry(limited.toJSON(), limited.retryAfterMs)
+    if (this.denial) return this.refuseAll(message, this.denial)
     room.feed.typing(this)
     try {
-      const result = await room.push(this, message)
-      if (result.retry) return this.retry(result.retry, RETRY_MS.behind)
+      const { progress, retry, stop } = await room.push(this, message)
       room.feed.serve(this)
-      if (!result.isPlain) this.deliver({ type: 'progress', ...result.progress })
+      if (stop) return this.cut(stop)
+      if (progress) this.deliver({ type: 'progress', ...progress })
+      if (retry) this.retry(retry, RETRY_MS.behind)
     } catch (error) {
       if (!(error instanceof CofillError && isPassing(error))) throw error
       this.retry(error.toJSON())
     }
+  }
+
+  private refuseAll({ counter: first, commands }: ClientMessageOf<'push'>, reason: Failure): void {
+    const refusals = commands.map((_, index) => ({ counter: first + index, failure: reason }))
+    for (const { failure: refusal } of refusals) this.services.events.emit('decided', { refusal })
+    this.deliver({ type: 'progress', counter: first + commands.length - 1, seq: 0, refusals })
   }
 
   private retry(reason: Failure, afterMs = RETRY_MS.other): void {

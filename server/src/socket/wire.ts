@@ -1,11 +1,13 @@
+import { COST_OF_CHARACTER, jsonPieces } from '@cofill/shared/model/json-writer.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
-import { SYNC_EVENT, type ServerMessage } from '@cofill/shared/model/protocol.ts'
+import type { Steps } from '@cofill/shared/model/steps.ts'
 import type { Socket as NetworkSocket } from 'node:net'
 import type { Socket } from 'socket.io'
+import type { Hold } from '../rooms/budget.ts'
 
-type Connection = Socket['conn']
+export type Connection = Socket['conn']
 
-interface Encoded {
+export interface Encoded {
   /** For long-polling. */
   packet: string
   /** Engine.IO writes `wsPreEncodedFrame` to a WebSocket as it is. Socket.IO's own broadcast does the same. */
@@ -13,31 +15,49 @@ interface Encoded {
 }
 
 const ENGINE_MESSAGE = '4'
-const SOCKET_EVENT = '2'
 
 /** From RFC 6455, section 5.2. */
 const FINAL_TEXT_FRAME = 0x81
 const LENGTH_IN_16_BITS = 126
 const LENGTH_IN_64_BITS = 127
 
-const encoded = new WeakMap<ServerMessage, Encoded>()
-
 /** Header and payload in one buffer, which is a plain write where two would be a corked, gathered one. */
-function webSocketFrame(text: string): Buffer {
-  const length = Buffer.byteLength(text)
+function webSocketFrame(length: number): { frame: Buffer; start: number } {
   const lengthBytes = length < LENGTH_IN_16_BITS ? 0 : length < 2 ** 16 ? 2 : 8
   const frame = Buffer.allocUnsafe(2 + lengthBytes + length)
   frame[0] = FINAL_TEXT_FRAME
   frame[1] = lengthBytes === 0 ? length : lengthBytes === 2 ? LENGTH_IN_16_BITS : LENGTH_IN_64_BITS
   if (lengthBytes === 2) frame.writeUInt16BE(length, 2)
   if (lengthBytes === 8) frame.writeBigUInt64BE(BigInt(length), 2)
-  frame.write(text, 2 + lengthBytes)
-  return frame
+  return { frame, start: 2 + lengthBytes }
 }
 
-function encode(message: ServerMessage): Encoded {
-  const packet = SOCKET_EVENT + JSON.stringify([SYNC_EVENT, message])
-  return { packet, options: { compress: true, wsPreEncodedFrame: [webSocketFrame(ENGINE_MESSAGE + packet)] } }
+/** A Socket.IO packet, ready for any number of connections. */
+export function encode(packet: string): Encoded {
+  const text = ENGINE_MESSAGE + packet
+  const { frame, start } = webSocketFrame(Buffer.byteLength(text))
+  frame.write(text, start)
+  return { packet, options: { compress: true, wsPreEncodedFrame: [frame] } }
+}
+
+/** The same for one of any size. */
+export function* encodeLarge(header: string, args: unknown[], hold: Hold): Steps<Encoded> {
+  const pieces = [ENGINE_MESSAGE, header]
+  let length = pieces.join('').length
+  for (const piece of jsonPieces(args)) {
+    pieces.push(piece)
+    hold.set(2 * (length += Buffer.byteLength(piece)))
+    yield piece.length * COST_OF_CHARACTER
+  }
+  const { frame, start } = webSocketFrame(length)
+  let at = start
+  for (const piece of pieces) {
+    at += frame.write(piece, at)
+    yield piece.length / 100
+  }
+  // Adding strings does not copy them, and only long-polling ever reads the sum.
+  const packet = pieces.slice(1).reduce((sum, piece) => sum + piece)
+  return { packet, options: { compress: true, wsPreEncodedFrame: [frame] } }
 }
 
 /**
@@ -49,17 +69,11 @@ function idleSocket({ transport, upgraded, readyState, request }: Connection): N
   return request.socket.writable && !request.socket.writableLength ? request.socket : undefined
 }
 
-/**
- * Sends a message as Socket.IO's `emit` would, as an EVENT packet of the main namespace,
- * but encodes it once however many connections get it.
- */
-export function sendEncoded(connection: Connection, message: ServerMessage): void {
-  let known = encoded.get(message)
-  if (!known) encoded.set(message, (known = encode(message)))
+export function sendEncoded(connection: Connection, { packet, options }: Encoded): void {
   // In a crowd, Engine.IO's queue, events and callbacks around each write cost more than the system call.
   const socket = idleSocket(connection)
-  if (socket) socket.write(known.options.wsPreEncodedFrame[0])
-  else connection.write(known.packet, known.options)
+  if (socket) socket.write(options.wsPreEncodedFrame[0])
+  else connection.write(packet, options)
 }
 
 /** Engine.IO queues without bound while a client does not read. It hands the queue on, and says `drain`, once it does. */

@@ -1,24 +1,48 @@
-import { promisify } from 'node:util'
-import { deflate, deflateSync, inflateSync } from 'node:zlib'
+import { fromJson, JsonReader } from '@cofill/shared/model/json-reader.ts'
+import { jsonPieces } from '@cofill/shared/model/json-writer.ts'
+import { isLight, LIGHT } from '@cofill/shared/model/steps.ts'
+import type { Readable } from 'node:stream'
+import { buffer } from 'node:stream/consumers'
+import { pipeline } from 'node:stream/promises'
+import { StringDecoder } from 'node:string_decoder'
+import { setImmediate } from 'node:timers/promises'
+import { createDeflate, createInflate, deflateSync, inflateSync } from 'node:zlib'
 
-const deflateAsync = promisify(deflate)
+/** Deflated JSON. A large value goes to zlib's thread piece by piece, and the event loop turns in between. */
+export async function pack(value: unknown): Promise<Buffer> {
+  if (isLight(value)) return deflateSync(JSON.stringify(value))
+  const deflating = createDeflate({ level: 3 })
+  const [packed] = await Promise.all([buffer(deflating), pipeline(jsonPieces(value), deflating)])
+  return packed
+}
+
+export function inflated(packed: Buffer): Readable {
+  return createInflate({ chunkSize: LIGHT }).end(packed)
+}
+
+/** This much is quick to parse in one go. */
+const SMALL_BYTES = 500_000
+
+function inflatedIfSmall(packed: Buffer): Buffer | undefined {
+  try {
+    return inflateSync(packed, { maxOutputLength: SMALL_BYTES })
+  } catch {
+    return undefined
+  }
+}
 
 /** The store reads back only what it wrote, so the caller names the type. */
-export function fromJson<Value>(json: string | Buffer): Value
-export function fromJson(json: string | Buffer): unknown {
-  const value: unknown = JSON.parse(json.toString())
-  return value
-}
-
-export function pack(value: unknown): Promise<Buffer> {
-  return deflateAsync(JSON.stringify(value))
-}
-
-/** For use inside a transaction, which may not wait for other threads. */
-export function packNow(value: unknown): Buffer {
-  return deflateSync(JSON.stringify(value), { level: 1 })
-}
-
-export function unpack<Value>(packed: Buffer): Value {
-  return fromJson<Value>(inflateSync(packed))
+export function unpack<Value>(body: Buffer, isDeflated?: boolean): Promise<Value>
+export async function unpack(body: Buffer, isDeflated = true): Promise<unknown> {
+  const small = isDeflated ? inflatedIfSmall(body) : body
+  if (small && small.length <= SMALL_BYTES) return fromJson(small.toString())
+  const [reader, decoder] = [new JsonReader(true), new StringDecoder()]
+  const chunks: AsyncIterable<Buffer> | Buffer[] = isDeflated ? inflated(body) : [body]
+  for await (const chunk of chunks) {
+    for (let start = 0; start < chunk.length; start += LIGHT) {
+      reader.add(decoder.write(chunk.subarray(start, start + LIGHT)))
+      if (!isDeflated) await setImmediate()
+    }
+  }
+  return reader.end()
 }

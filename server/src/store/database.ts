@@ -1,9 +1,18 @@
-export type SqlValue = string | number | Buffer | null
+import type { Commit, RoomWrite } from './store.ts'
+
+/** Only PostgreSQL takes a list. */
+export type SqlValue = string | number | Buffer | null | (string | number)[]
 
 /** Runs one statement, with `?` for each parameter. The same SQL serves SQLite and PostgreSQL. */
 export interface Sql {
   rows<Row>(statement: string, ...parameters: SqlValue[]): Promise<Row[]>
   run(statement: string, ...parameters: SqlValue[]): Promise<void>
+}
+
+/** A write that is one small commit and nothing else, as nearly all are. */
+export interface PlainWrite extends RoomWrite {
+  commit: Commit
+  json: string
 }
 
 /** The little that differs between the databases. */
@@ -12,8 +21,10 @@ export interface Database extends Sql {
   readonly bytesType: string
   /** What makes a `select` lock its rows until the transaction ends. */
   readonly forUpdate: string
-  /** Resolves once the transaction is durable. `work` may wait for nothing but `sql`. */
+  /** Resolves once the transaction is durable. `work` may wait for nothing but `sql`, and may be run again. */
   transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>
+  /** As `Store.append`. */
+  append(write: PlainWrite): Promise<boolean>
   hasTable(sql: Sql, name: string): Promise<boolean>
   /** Holds off other nodes' migrations until the transaction ends. */
   lockSchema(sql: Sql): Promise<void>

@@ -10,7 +10,7 @@ const MIGRATIONS: ((bytes: string) => string[])[] = [
     `create table cofill_rooms (
       id text primary key, seq bigint not null, commit_id text not null,
       revision bigint not null, archived bigint not null)`,
-    // A row holds one commit as JSON or, once it has `fields`, many commits deflated.
+    // A row holds one commit as JSON or, once it has `fields`, a list of commits, deflated.
     `create table cofill_log (
       room text not null, seq bigint not null, after_seq bigint not null, fields text, body ${bytes} not null,
       primary key (room, seq))`,
@@ -36,6 +36,8 @@ const MIGRATIONS: ((bytes: string) => string[])[] = [
     ...['rooms', 'log', 'snapshots', 'writers', 'refusals', 'keys', 'submissions'].map(
       (table) => `alter table cofill_${table} rename to cofill2_${table}`,
     ),
+    'alter table cofill2_rooms add column records bigint not null default 0',
+    'alter table cofill2_rooms add column claim bigint not null default 0',
     `create table cofill2_files (
       room text not null, id text not null, name text not null, size bigint not null,
       stage text not null, expires bigint, primary key (room, id))`,

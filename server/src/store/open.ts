@@ -3,7 +3,7 @@ import { messageOf, StartupError } from '../startup-error.ts'
 import { databaseFile, lockFolder, unusableFolder } from './data-folder.ts'
 import type { Database } from './database.ts'
 import { migrate } from './migrations.ts'
-import { describeDatabase } from './postgres-url.ts'
+import { adviceFor, describeDatabase } from './postgres-url.ts'
 import { SqlStore } from './sql-store.ts'
 import { SqliteDatabase } from './sqlite.ts'
 import type { Store } from './store.ts'
@@ -41,7 +41,7 @@ export async function openSqlite(data: string, as: Opener): Promise<Database> {
 
 export function unusableDatabase(url: string, error: unknown): StartupError {
   if (error instanceof StartupError) return error
-  return new StartupError(`Cannot use ${describeDatabase(url)} (${messageOf(error)}). Check --database-url.`)
+  return new StartupError(`Cannot use ${describeDatabase(url)} (${messageOf(error)}). ${adviceFor(error)}`)
 }
 
 export async function openPostgres(url: string, as: Opener): Promise<Database> {

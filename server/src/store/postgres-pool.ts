@@ -1,4 +1,5 @@
 import pg from 'pg'
+import { withStrictSslMode } from './postgres-url.ts'
 
 const CONNECT_TIMEOUT_MS = 5_000
 /** How long the database gets to answer a goodbye. */
@@ -17,7 +18,7 @@ export class PostgresPool extends pg.Pool {
 
   constructor(url: string, config: pg.PoolConfig) {
     super({
-      connectionString: url,
+      connectionString: withStrictSslMode(url),
       fallback_application_name: 'cofill',
       connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
       keepAlive: true,

@@ -18,3 +18,24 @@ export function withoutSecrets(error: unknown): Error {
   const code = codeOf(error)
   return Object.assign(new Error(messageOf(error) || code), { code })
 }
+
+const CERTIFICATE_ADVICE =
+  "Unlike libpq, the driver checks the server's certificate with any sslmode. Add sslrootcert=<file> to name its authority, or uselibpqcompat=true for what libpq does."
+
+/** What to do about an error in connecting, where its own words do not say. */
+export function adviceFor(error: unknown): string {
+  const message = messageOf(error)
+  if (/certificate|altnames/i.test(message)) return CERTIFICATE_ADVICE
+  if (/does not support SSL/.test(message))
+    return 'The driver never falls back to a plain connection. Use sslmode=disable for one.'
+  if (/startup parameter/i.test(message))
+    return 'A pooler such as PgBouncer refuses "options" in the address. Set them on the database role.'
+  return 'Check --database-url.'
+}
+
+/** The driver treats these modes as `verify-full`, and says so in a long warning unless that is spelled out. */
+export function withStrictSslMode(url: string): string {
+  return /[?&]uselibpqcompat=true/.test(url)
+    ? url
+    : url.replace(/([?&]sslmode=)(prefer|require|verify-ca)\b/, '$1verify-full')
+}

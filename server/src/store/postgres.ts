@@ -1,6 +1,7 @@
 import type { PoolClient, QueryConfig } from 'pg'
 import { StartupError } from '../startup-error.ts'
-import type { Database, Sql, SqlValue } from './database.ts'
+import type { Database, PlainWrite, Sql, SqlValue } from './database.ts'
+import { SharedAppends } from './postgres-append.ts'
 import { PostgresPool } from './postgres-pool.ts'
 import { withoutSecrets } from './postgres-url.ts'
 
@@ -10,17 +11,20 @@ const SCHEMA_LOCK = 0x636f66696c6c
 /** A statement with more parameters has a list in it, and each length would be prepared anew. */
 const MOST_PREPARED_PARAMETERS = 8
 
-const SERVER_TIMEOUTS = {
-  // A node that freezes in a transaction loses its room locks before those who wait for them give up.
-  idle_in_transaction_session_timeout: 4_000,
-  statement_timeout: 5_000,
-  // Ours, for a database that cannot enforce its own.
-  query_timeout: 6_000,
-}
+/**
+ * A node that freezes in a transaction loses its room locks before those who wait for them give up.
+ * They are set once connected, since PgBouncer refuses them as start-up parameters.
+ */
+const TIMEOUTS = `select set_config('idle_in_transaction_session_timeout', '4000', false),
+  set_config('statement_timeout', '5000', false)`
+/** Ours, for a database that cannot enforce its own. */
+const QUERY_TIMEOUT_MS = 6_000
 
 /** "Saved" means on disk whatever the database's default is. A stricter setting, for replicas, stays. */
 const DURABLE = `select set_config('synchronous_commit', 'on', false)
   where current_setting('synchronous_commit') = 'off'`
+/** Whoever gets a room's lock must see what its last holder wrote, which stricter levels would hide. */
+const ISOLATION = "select set_config('default_transaction_isolation', 'read committed', false)"
 
 const prepared = new Map<string, QueryConfig>()
 
@@ -76,6 +80,7 @@ export class PostgresDatabase implements Database {
   readonly bytesType = 'bytea'
   readonly forUpdate = 'for update'
   private readonly pool: PostgresPool
+  private readonly appends = new SharedAppends(this)
 
   /** `patient` is for migrations and the command line, whose statements may take as long as they need. */
   constructor(url: string, patient = false) {
@@ -83,8 +88,9 @@ export class PostgresDatabase implements Database {
       max: CONNECTIONS,
       pipeline: true,
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
-      onConnect: (client) => client.query(DURABLE),
-      ...(!patient && SERVER_TIMEOUTS),
+      onConnect: (client) =>
+        Promise.all([DURABLE, ISOLATION, ...(patient ? [] : [TIMEOUTS])].map((query) => client.query(query))),
+      ...(!patient && { query_timeout: QUERY_TIMEOUT_MS }),
     })
   }
 
@@ -104,12 +110,15 @@ export class PostgresDatabase implements Database {
     await this.rows(statement, ...parameters)
   }
 
+  append(write: PlainWrite): Promise<boolean> {
+    return this.appends.add(write)
+  }
+
   async transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result> {
     const client = await this.pool.connect().catch(rethrow)
     const sql = new Transaction(client)
     try {
-      // Whoever gets a room's lock must see what its last holder wrote, which stricter levels would hide.
-      await sql.run('begin isolation level read committed')
+      await sql.run('begin')
       const result = await work(sql)
       await sql.rows('commit')
       client.release()

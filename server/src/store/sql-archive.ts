@@ -1,25 +1,21 @@
-import { fieldOfEvent } from '@cofill/shared/model/event.ts'
-import type { Submission } from '@cofill/shared/model/history.ts'
+import { fail } from '@cofill/shared/model/errors.ts'
 import type { Snapshot } from '@cofill/shared/model/room.ts'
-import { createHash } from 'node:crypto'
-import { fromJson, pack, unpack } from './codec.ts'
+import { inflated, pack, unpack } from './codec.ts'
 import type { Database, Sql } from './database.ts'
-import { SqlRoomReader } from './sql-room.ts'
-import type { Commit, RoomArchive, StoredSnapshot } from './store.ts'
+import { ANY_FIELD, fieldTag, INSERT_LOG, packedRow, saveCounter } from './sql-append.ts'
+import { HEAD_COLUMNS, SqlRoomReader } from './sql-room.ts'
+import {
+  noteCounters,
+  type Commit,
+  type Counter,
+  type RoomArchive,
+  type RoomHead,
+  type StoredSnapshot,
+} from './store.ts'
 
 /** A snapshot is kept for the history once it costs no more than this per event since the last kept one. */
 const KEPT_BYTES_PER_EVENT = 25
 const KEPT_LEAST_EVENTS = 1_000
-
-/** Stands for a field id in a `like` pattern, whatever characters the id has. */
-function fieldTag(fieldId: string): string {
-  return createHash('sha256').update(fieldId).digest('hex').slice(0, 8)
-}
-
-function fieldTags(commits: Commit[]): string {
-  const events = commits.flatMap(({ actions }) => actions.flatMap((action) => action.events))
-  return [...new Set(events.flatMap((event) => fieldOfEvent(event) ?? []))].map(fieldTag).join(' ')
-}
 
 export function insertSnapshot(
   sql: Sql,
@@ -29,6 +25,12 @@ export function insertSnapshot(
 ): Promise<void> {
   const insert = 'insert into cofill2_snapshots (room, seq, commit_id, kept, body) values (?, ?, ?, ?, ?)'
   return sql.run(insert, state.id, state.seq, commit, Number(kept), body)
+}
+
+/** A room that is made anew gets another. */
+async function firstCommitOf(sql: Sql, id: string): Promise<string | undefined> {
+  const query = 'select commit_id from cofill2_snapshots where room = ? order by seq limit 1'
+  return (await sql.rows<{ commit_id: string }>(query, id))[0]?.commit_id
 }
 
 export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
@@ -46,7 +48,7 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
       atOrBefore,
       Number(kept),
     )
-    return row && { state: unpack<Snapshot>(row.body), commit: row.commit_id }
+    return row && { state: await unpack<Snapshot>(row.body), commit: row.commit_id }
   }
 
   async nextKeptSnapshot(after: number): Promise<number | undefined> {
@@ -57,7 +59,7 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
 
   async lastTouch(fieldId: string, before: number): Promise<number | undefined> {
     const [row] = await this.sql.rows<{ seq: number }>(
-      `select seq from cofill2_log where room = ? and after_seq < ? and (fields is null or fields like ?)
+      `select seq from cofill2_log where room = ? and after_seq < ? and (fields is null or fields = '${ANY_FIELD}' or fields like ?)
        order by seq desc limit 1`,
       this.id,
       before - 1,
@@ -66,52 +68,65 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
     return row && Math.min(row.seq, before - 1)
   }
 
-  async submissions(): Promise<Submission[]> {
-    const query = 'select body from cofill2_submissions where room = ? order by seq'
-    return (await this.sql.rows<{ body: Buffer }>(query, this.id)).map(({ body }) => unpack<Submission>(body))
+  async submissions(after: number, limit: number): Promise<number[]> {
+    const query = 'select seq from cofill2_submissions where room = ? and seq > ? order by seq limit ?'
+    return (await this.sql.rows<{ seq: number }>(query, this.id, after, limit)).map(({ seq }) => seq)
+  }
+
+  async *submission(seq: number): AsyncIterable<Buffer> {
+    const query = 'select body from cofill2_submissions where room = ? and seq = ?'
+    const [row] = await this.sql.rows<{ body: Buffer }>(query, this.id, seq)
+    yield* inflated(row?.body ?? fail('room_deleted', 'This room was deleted.'))
   }
 
   async archive(snapshot: StoredSnapshot): Promise<void> {
     const { id, database } = this
     const { seq } = snapshot.state
-    const loose = await this.sql.rows<{ body: Buffer }>(
-      `select body from cofill2_log where room = ? and seq <= ?
-       and seq > (select archived from cofill2_rooms where id = ?) order by seq`,
-      id,
-      seq,
+    const first = await firstCommitOf(this.sql, id)
+    const [start] = await this.sql.rows<{ archived: number }>(
+      'select archived from cofill2_rooms where id = ?',
       id,
     )
-    const commits = loose.map(({ body }) => fromJson<Commit>(body))
-    const after = commits[0]?.after
-    const lastBody = loose.at(-1)?.body
-    if (after === undefined || !lastBody || commits.at(-1)?.id !== snapshot.commit) return
-    const [packedLog, packedState] = await Promise.all([pack(commits), pack(snapshot.state)])
+    const after = start?.archived ?? seq
+    const runs: (Awaited<ReturnType<typeof packedRow>> & { after: number; seq: number })[] = []
+    const counters = new Map<string, Counter>()
+    let last: Commit | undefined
+    for (let from = after; from < seq; from = last.seq) {
+      const commits = (await this.commits(from)).filter((commit) => commit.seq <= seq)
+      last = commits.at(-1)
+      if (!last || commits[0]?.after !== from) return
+      for (const commit of commits) noteCounters(counters, commit)
+      if (commits.length > 1) runs.push({ after: from, seq: last.seq, ...(await packedRow(commits)) })
+    }
+    if (last?.id !== snapshot.commit) return
+    const packedState = await pack(snapshot.state)
 
     await database.transaction(async (sql) => {
       // While the packing ran, another node may have done the same, or the room may have been reset.
-      const [room] = await sql.rows<{ archived: number }>(
-        `select archived from cofill2_rooms where id = ? ${database.forUpdate}`,
+      const [room] = await sql.rows<RoomHead>(
+        `select ${HEAD_COLUMNS} from cofill2_rooms where id = ? ${database.forUpdate}`,
         id,
       )
-      const same = await sql.rows(
-        'select 1 from cofill2_log where room = ? and seq = ? and body = ?',
-        id,
-        seq,
-        lastBody,
-      )
-      if (room?.archived !== after || !same.length) return
-      await sql.run('delete from cofill2_log where room = ? and seq > ? and seq <= ?', id, after, seq)
-      const insert = 'insert into cofill2_log (room, seq, after_seq, fields, body) values (?, ?, ?, ?, ?)'
-      await sql.run(insert, id, seq, after, fieldTags(commits), packedLog)
+      if (room?.archived !== after || (await firstCommitOf(sql, id)) !== first) return
+      for (const run of runs) {
+        await sql.run(
+          'delete from cofill2_log where room = ? and seq > ? and seq <= ?',
+          id,
+          run.after,
+          run.seq,
+        )
+        await sql.run(INSERT_LOG, id, run.seq, run.after, run.fields, run.body)
+      }
+      for (const [writer, counter] of counters) await saveCounter(sql, id, writer, counter)
       await sql.run('update cofill2_rooms set archived = ? where id = ?', seq, id)
 
       // Only the newest snapshot can be one that is not kept.
       await sql.run('delete from cofill2_snapshots where room = ? and seq = ? and kept = 0', id, after)
-      const [last] = await sql.rows<{ seq: number }>(
+      const [newest] = await sql.rows<{ seq: number }>(
         'select max(seq) as seq from cofill2_snapshots where room = ?',
         id,
       )
-      const distance = seq - (last?.seq ?? 0)
+      const distance = seq - (newest?.seq ?? 0)
       const kept = distance >= KEPT_LEAST_EVENTS && distance * KEPT_BYTES_PER_EVENT >= packedState.length
       await insertSnapshot(sql, snapshot, kept, packedState)
     })

@@ -1,9 +1,9 @@
 import { fail } from '@cofill/shared/model/errors.ts'
 import { FILE_TOO_LARGE, type FileInfo } from '@cofill/shared/model/file.ts'
+import { fromJson } from '@cofill/shared/model/json-reader.ts'
 import { formatBytes, formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
 import { randomBytes } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
-import { fromJson } from './codec.ts'
 import type { Database, Sql } from './database.ts'
 import type { FileStore, Upload } from './store.ts'
 

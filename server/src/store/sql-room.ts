@@ -1,15 +1,28 @@
-import type { Failure } from '@cofill/shared/model/errors.ts'
+import { earlierRefusal } from '@cofill/shared/model/errors.ts'
+import { fromJson } from '@cofill/shared/model/json-reader.ts'
 import type { CounterRefusal } from '@cofill/shared/model/protocol.ts'
-import { fromJson, packNow, unpack } from './codec.ts'
+import { weightOf } from '@cofill/shared/model/steps.ts'
+import { unpack } from './codec.ts'
 import { placeholders, type Sql } from './database.ts'
 import { ROOM_TABLES } from './migrations.ts'
 import { dropFiles } from './sql-files.ts'
-import type { Commit, LockedRoom, RoomHead, RoomReader, RoomWrite, StoredKey } from './store.ts'
+import type { Commit, Counter, LockedRoom, RoomHead, RoomReader, StoredKey } from './store.ts'
 
 const PAGE_EVENTS = 2_000
 const PAGE_BYTES = 2_000_000
 
-export const HEAD_COLUMNS = 'seq, commit_id as "commit", revision'
+export const HEAD_COLUMNS = 'seq, commit_id as "commit", revision, records, archived, claim'
+
+export const LOG_COLUMNS = 'case when fields is null then 0 else 1 end as packed, body'
+
+export interface LogRow {
+  packed: number
+  body: Buffer
+}
+
+export async function commitsIn({ packed, body }: LogRow): Promise<Commit[]> {
+  return packed ? unpack<Commit[]>(body) : [await unpack<Commit>(body, false)]
+}
 
 export class SqlRoomReader implements RoomReader {
   constructor(
@@ -20,21 +33,27 @@ export class SqlRoomReader implements RoomReader {
   async commits(after: number): Promise<Commit[]> {
     const { id } = this
     // One statement, so that it sees the log either before or after a packing.
-    const rows = await this.sql.rows<{ packed: number; body: Buffer }>(
-      `select case when fields is null then 0 else 1 end as packed, body from cofill2_log
-       where room = ? and seq > ?
-         and seq <= coalesce((select min(seq) from cofill2_log where room = ? and seq >= ?), ${Number.MAX_SAFE_INTEGER})
+    const rows = await this.sql.rows<LogRow>(
+      `select ${LOG_COLUMNS} from cofill2_log where room = ? and seq > ? and seq <= (
+         select max(seq) from (
+           select seq, sum(length(body)) over (order by seq) - length(body) as ahead from cofill2_log
+           where room = ? and seq > ?
+             and seq <= coalesce((select min(seq) from cofill2_log where room = ? and seq >= ?), ${Number.MAX_SAFE_INTEGER})
+         ) as sizes where ahead <= ${PAGE_BYTES})
        order by seq`,
+      id,
+      after,
       id,
       after,
       id,
       after + PAGE_EVENTS,
     )
     const pages: Commit[][] = []
-    let bytes = 0
-    for (const { packed, body } of rows) {
-      pages.push(packed ? unpack<Commit[]>(body) : [fromJson<Commit>(body)])
-      if ((bytes += body.length) > PAGE_BYTES) break
+    let weight = 0
+    for (const row of rows) {
+      const commits = await commitsIn(row)
+      pages.push(commits)
+      if ((weight += row.packed ? weightOf(commits, PAGE_BYTES) : row.body.length) > PAGE_BYTES) break
     }
     return pages.flat().filter(({ seq }) => seq > after)
   }
@@ -46,7 +65,7 @@ export class SqlRoomReader implements RoomReader {
     )
   }
 
-  async counters(writers: string[]): Promise<Map<string, { counter: number; seq: number }>> {
+  async counters(writers: string[]): Promise<Map<string, Counter>> {
     if (!writers.length) return new Map()
     const rows = await this.sql.rows<{ writer: string; counter: number; seq: number }>(
       `select writer, counter, seq from cofill2_writers where room = ? and writer in (${placeholders(writers)})`,
@@ -57,13 +76,17 @@ export class SqlRoomReader implements RoomReader {
   }
 
   async refusals(writer: string, fromCounter: number): Promise<CounterRefusal[]> {
-    const rows = await this.sql.rows<{ counter: number; body: string }>(
-      'select counter, body from cofill2_refusals where room = ? and writer = ? and counter >= ? order by counter',
+    // Release 0.1.0 stored the whole failure, which begins with its code too.
+    const rows = await this.sql.rows<{ counter: number; start: string }>(
+      'select counter, substr(body, 1, 50) as start from cofill2_refusals where room = ? and writer = ? and counter >= ? order by counter',
       this.id,
       writer,
       fromCounter,
     )
-    return rows.map(({ counter, body }) => ({ counter, failure: fromJson<Failure>(body) }))
+    return rows.map(({ counter, start }) => ({
+      counter,
+      failure: earlierRefusal(/"name":"(\w+)"/.exec(start)?.[1]),
+    }))
   }
 }
 
@@ -76,39 +99,6 @@ export class SqlLockedRoom extends SqlRoomReader implements LockedRoom {
     readonly head: RoomHead | undefined,
   ) {
     super(sql, id)
-  }
-
-  async append({ commit, writers, submissions }: RoomWrite): Promise<void> {
-    const { sql, id } = this
-    if (commit) {
-      const body = Buffer.from(JSON.stringify(commit))
-      await sql.run(
-        'insert into cofill2_log (room, seq, after_seq, body) values (?, ?, ?, ?)',
-        id,
-        commit.seq,
-        commit.after,
-        body,
-      )
-      await sql.run('update cofill2_rooms set seq = ?, commit_id = ? where id = ?', commit.seq, commit.id, id)
-    }
-    for (const [writer, { counter, seq, refusals }] of writers) {
-      await sql.run(
-        `insert into cofill2_writers (room, writer, counter, seq) values (?, ?, ?, ?)
-         on conflict (room, writer) do update set counter = excluded.counter, seq = excluded.seq`,
-        id,
-        writer,
-        counter,
-        seq,
-      )
-      for (const refusal of refusals) {
-        const insert = 'insert into cofill2_refusals (room, writer, counter, body) values (?, ?, ?, ?)'
-        await sql.run(insert, id, writer, refusal.counter, JSON.stringify(refusal.failure))
-      }
-    }
-    for (const submission of submissions) {
-      const insert = 'insert into cofill2_submissions (room, seq, body) values (?, ?, ?)'
-      await sql.run(insert, id, submission.seq, packNow(submission))
-    }
   }
 
   async addKey(key: StoredKey): Promise<void> {
@@ -137,6 +127,6 @@ export class SqlLockedRoom extends SqlRoomReader implements LockedRoom {
   }
 
   private reviseKeys(): Promise<void> {
-    return this.sql.run('update cofill2_rooms set revision = revision + 1 where id = ?', this.id)
+    return this.sql.run('update cofill2_rooms set revision = revision + 1, claim = 0 where id = ?', this.id)
   }
 }

@@ -1,5 +1,7 @@
-import { fromJson, pack } from './codec.ts'
+import { fromJson } from '@cofill/shared/model/json-reader.ts'
+import { pack } from './codec.ts'
 import { placeholders, type Database, type Sql } from './database.ts'
+import { appendWrite } from './sql-append.ts'
 import { insertSnapshot, SqlRoomArchive } from './sql-archive.ts'
 import { keepFile, SqlFiles } from './sql-files.ts'
 import { HEAD_COLUMNS, SqlLockedRoom } from './sql-room.ts'
@@ -9,6 +11,7 @@ import type {
   RoomArchive,
   RoomHead,
   RoomReader,
+  RoomWrite,
   Store,
   StoredKey,
   StoredSnapshot,
@@ -68,6 +71,19 @@ export class SqlStore implements Store {
 
   room(roomId: string): RoomReader & RoomArchive {
     return new SqlRoomArchive(this.database, roomId)
+  }
+
+  append(write: RoomWrite): Promise<boolean> {
+    return appendWrite(this.database, write)
+  }
+
+  async claim(roomId: string, ms: number, lapsed: number): Promise<number | undefined> {
+    const claim = `update cofill2_rooms set claim = ?, revision = revision + 1
+      where id = ? and (claim = 0 or revision = ?) returning revision`
+    const [row] = await this.database.transaction((sql) =>
+      sql.rows<{ revision: number }>(claim, ms, roomId, lapsed),
+    )
+    return row?.revision
   }
 
   async write<Result>(roomId: string, work: (room: LockedRoom) => Promise<Result>): Promise<Result> {

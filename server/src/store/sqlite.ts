@@ -1,5 +1,6 @@
-import type { Database, Sql, SqlValue } from './database.ts'
+import type { Database, PlainWrite, Sql, SqlValue } from './database.ts'
 import { checkFormatVersion } from './migrations.ts'
+import { INSERT_LOG } from './sql-append.ts'
 import { Sqlite, type Handle, type Statement } from './sqlite-driver.ts'
 
 /** A wait for the write lock blocks the whole process, so it is short. Only the command line competes for it. */
@@ -55,6 +56,9 @@ export class SqliteDatabase implements Database {
       }
       handle.pragma('journal_mode = WAL')
       handle.pragma('synchronous = FULL')
+      // On macOS a plain fsync leaves the data in the drive's own cache.
+      handle.pragma('fullfsync = ON')
+      handle.pragma('checkpoint_fullfsync = ON')
       handle.pragma('secure_delete = ON')
       handle.pragma('journal_size_limit = 8388608')
     } catch (error) {
@@ -81,6 +85,19 @@ export class SqliteDatabase implements Database {
     })
   }
 
+  append({ room, base, commit, json }: PlainWrite): Promise<boolean> {
+    const { connection } = this
+    return this.transaction(async () => {
+      const { changes } = connection
+        .prepare(
+          'update cofill2_rooms set seq = ?, commit_id = ?, claim = 0 where id = ? and commit_id = ? and revision = ?',
+        )
+        .run(commit.seq, commit.id, room, base.commit, base.revision)
+      if (changes) connection.prepare(INSERT_LOG).run(room, commit.seq, commit.after, null, Buffer.from(json))
+      return changes > 0
+    })
+  }
+
   private async drain(): Promise<void> {
     while (this.jobs.length) await this.commit(this.jobs.splice(0))
     this.writing = undefined
@@ -97,10 +114,9 @@ export class SqliteDatabase implements Database {
       connection.prepare('commit').run()
     } catch (error) {
       if (connection.handle.open && connection.handle.inTransaction) connection.prepare('rollback').run()
-      // The jobs before the failed one are undone with it. Those after it have not started, and get their turn.
-      const failed = running ? jobs.indexOf(running) + 1 : jobs.length
-      for (const job of jobs.slice(0, failed)) job.reject(error)
-      this.jobs.unshift(...jobs.slice(failed))
+      // The others are undone with the one that failed, and get another turn.
+      for (const job of running ? [running] : jobs) job.reject(error)
+      if (running) this.jobs.unshift(...jobs.filter((job) => job !== running))
       return
     }
     for (const report of reports) report()

@@ -1,4 +1,4 @@
-import type { Action, Head } from '@cofill/shared/model/event.ts'
+import type { Action, Head, RoomEvent } from '@cofill/shared/model/event.ts'
 import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
 import type { KeyInfo } from '@cofill/shared/model/key.ts'
@@ -22,9 +22,24 @@ export interface Commit {
   actions: StoredAction[]
 }
 
-export interface RoomHead extends Head {
-  /** Goes up whenever a key is made or revoked. */
+export function eventsOf(commit: Commit): RoomEvent[] {
+  return commit.actions.flatMap(({ events }) => events)
+}
+
+/** Every write to a room changes one of the two. */
+export interface RoomVersion {
+  commit: string
+  /** Goes up with all that the log does not show: a change of keys, a claim, and a counter that left no event. */
   revision: number
+}
+
+export interface RoomHead extends Head, RoomVersion {
+  /** The refusals, and the writers with no event, that the room remembers. */
+  records: number
+  /** The `seq` of the newest snapshot. */
+  archived: number
+  /** For how many milliseconds other nodes should leave the next write to the one that claimed it, or 0. */
+  claim: number
 }
 
 export interface StoredSnapshot {
@@ -36,12 +51,28 @@ export interface StoredKey extends KeyInfo {
   hash: string
 }
 
+/** A writer's last counter, and the `seq` by which its commands were done with. */
+export type Counter = Pick<Progress, 'counter' | 'seq'>
+
+export function noteCounters(counters: Map<string, Counter>, { actions, seq }: Commit): void {
+  for (const { writer, counter } of actions) if (writer && counter) counters.set(writer, { counter, seq })
+}
+
 export interface RoomWrite {
+  room: string
+  /** The version that it was decided against. */
+  base: RoomVersion
   /** Absent where every command was refused or changed nothing. */
   commit: Commit | undefined
-  /** The writers that used up counters, with their new refusals. */
+  /** The writers that used a counter which the commit does not show, with their new refusals. */
   writers: Map<string, Progress>
+  /** By how much the room's `records` grow. */
+  records: number
   submissions: Submission[]
+}
+
+export function revisionAfter({ base, commit, writers }: RoomWrite): number {
+  return base.revision + (commit && !writers.size ? 0 : 1)
 }
 
 /** What can be read of one room, inside a write or outside. */
@@ -49,8 +80,9 @@ export interface RoomReader {
   /** The commits after a `seq`, oldest first, a page at a time. Empty at the head. */
   commits(after: number): Promise<Commit[]>
   keys(): Promise<StoredKey[]>
-  /** The last counter that each of these writers has used. One that has used none is left out. */
-  counters(writers: string[]): Promise<Map<string, { counter: number; seq: number }>>
+  /** A writer may have used a later one in a commit after the newest snapshot. One with none is left out. */
+  counters(writers: string[]): Promise<Map<string, Counter>>
+  /** Only their codes are kept. */
   refusals(writer: string, fromCounter: number): Promise<CounterRefusal[]>
 }
 
@@ -58,7 +90,6 @@ export interface RoomReader {
 export interface LockedRoom extends RoomReader {
   /** Absent if there is no such room. */
   readonly head: RoomHead | undefined
-  append(write: RoomWrite): Promise<void>
   addKey(key: StoredKey): Promise<void>
   removeKey(id: string): Promise<void>
   /** Removes the room and all that it ever held. */
@@ -72,7 +103,10 @@ export interface RoomArchive {
   nextKeptSnapshot(after: number): Promise<number | undefined>
   /** A `seq` below `before` such that no event between the two touches the field. Absent if none ever did. */
   lastTouch(fieldId: string, before: number): Promise<number | undefined>
-  submissions(): Promise<Submission[]>
+  /** The `seq` of each submitted version after this one, oldest first. */
+  submissions(after: number, limit: number): Promise<number[]>
+  /** A `Submission` as JSON. */
+  submission(seq: number): AsyncIterable<Buffer>
   /** Saves a snapshot and packs the log up to it. Does nothing if another node got there first. */
   archive(snapshot: StoredSnapshot): Promise<void>
 }
@@ -104,7 +138,14 @@ export interface Store {
   heads(roomIds: string[]): Promise<Map<string, RoomHead>>
   findKey(roomId: string, hash: string): Promise<StoredKey | undefined>
   room(roomId: string): RoomReader & RoomArchive
-  /** Resolves once all that `work` wrote is durable. If it rejects, the outcome may be unknown. */
+  /**
+   * Resolves once it is durable, or with `false` if the room is no longer at its version.
+   * Writes of one tick go out together. If it rejects, the outcome may be unknown.
+   */
+  append(write: RoomWrite): Promise<boolean>
+  /** Claims the next write, unless a claim other than that of the revision `lapsed` stands. Gives the new revision. */
+  claim(roomId: string, ms: number, lapsed: number): Promise<number | undefined>
+  /** For keys and deleting. Resolves once all that `work` wrote is durable. If it rejects, the outcome may be unknown. */
   write<Result>(roomId: string, work: (room: LockedRoom) => Promise<Result>): Promise<Result>
   close(): Promise<void>
 }

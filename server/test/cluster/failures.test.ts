@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest'
-import { COMMAND_COMPLETE, faultyLink, roundRobin } from '../support/postgres-relay.ts'
+import { COMMAND_COMPLETE, faultyLink, roundRobin, ROW_DESCRIPTION } from '../support/postgres-relay.ts'
 import { startPostgres } from '../support/postgres-server.ts'
 import { newDatabase } from '../support/postgres.ts'
 import { doorsOf, eventually } from '../support/server.ts'
@@ -72,21 +72,28 @@ test('while PostgreSQL restarts or crashes, pages say "not saved", and then all 
   }
 })
 
-test('a commit whose answer is lost is applied once', async () => {
+test('the commits of a shared write whose answer is lost are each applied once', async () => {
   const link = await faultyLink(await newDatabase())
   const node = await startNode(link.url)
-  const ann = await node.client()
+  const rooms = await Promise.all([1, 2, 3].map(() => node.newRoom()))
+  const people = await Promise.all(rooms.map(({ id, keys }) => node.client({ room: id, key: keys.editor })))
   let cuts = 0
-  link.fate = (type, text) =>
-    type === COMMAND_COMPLETE && text.startsWith('COMMIT') && !cuts++ ? 'cut' : 'pass'
-  append(ann, 'once')
-  await ann.saved()
+  // The answer to a write is the only one with the column "won".
+  let isWrite = false
+  link.fate = (type, text) => {
+    if (type === ROW_DESCRIPTION) isWrite = text.includes('won')
+    return isWrite && type === COMMAND_COMPLETE && text.startsWith('SELECT 3') && !cuts++ ? 'cut' : 'pass'
+  }
+  let rounds = 0
+  for (; !cuts && rounds < 50; rounds++) {
+    for (const person of people) append(person, 'once')
+    await Promise.all(people.map((person) => person.saved()))
+  }
   expect(node.errors.splice(0)).toHaveLength(1)
-  expect((await node.api('GET', '/api/rooms/open')).body).toMatchObject({
-    seq: 1,
-    values: { description: 'once' },
-  })
-  expect(textOf(ann)).toBe('once')
+  for (const { path, keys } of rooms) {
+    const { body } = await node.api('GET', path, { key: keys.viewer })
+    expect(body).toMatchObject({ seq: rounds, values: { description: 'once'.repeat(rounds) } })
+  }
 })
 
 test('a node whose database hangs says so, holds up no other node, and recovers', async () => {
@@ -94,10 +101,10 @@ test('a node whose database hangs says so, holds up no other node, and recovers'
   const link = await faultyLink(databaseUrl)
   const [a, b] = await Promise.all([startNode(link.url), startNode(databaseUrl)])
   const [ann, bob] = [await a.client({ name: 'Ann' }), await b.client({ name: 'Bob' })]
-  // The link goes dead as the node takes the room's lock, and what it drops never arrives.
+  // The link goes dead under a write, and what it drops never arrives.
   let isHung = false
   link.fate = (_type, text) => {
-    isHung ||= text.startsWith('BEGIN')
+    isHung ||= text.includes('won')
     return isHung ? 'drop' : 'pass'
   }
   append(ann, 'ann ')
@@ -116,6 +123,4 @@ test('a node whose database hangs says so, holds up no other node, and recovers'
   }
   await a.stop()
   expect(a.errors.splice(0)).not.toEqual([])
-  // Whether the other node's wait for the lock ran out first is a race, and either way is right.
-  b.errors.length = 0
 })

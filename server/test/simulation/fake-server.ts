@@ -1,9 +1,8 @@
 import { failure } from '@cofill/shared/model/errors.ts'
-import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import type { Transport } from '@cofill/shared/sync/ports.ts'
 import { Gate } from '../../src/access/gate.ts'
 import { Rooms } from '../../src/rooms/rooms.ts'
-import { failureOf, type Services } from '../../src/rooms/services.ts'
+import { createServices, failureOf, type Services } from '../../src/rooms/services.ts'
 import { shakeHands } from '../../src/socket/handshake.ts'
 import { SyncSession } from '../../src/socket/sync-session.ts'
 import type { Store } from '../../src/store/store.ts'
@@ -31,15 +30,14 @@ export class FakeServer {
     const { world } = this
     if (this.node) this.node.isAlive = false
     for (const link of this.links) link.cut()
-    const services: Services = {
+    const services = createServices({
       store: this.faultyStore(),
       platform: world.platform(() => node.isAlive),
       now: () => world.now,
       rateLimit: true,
-      events: new Emitter(),
       report: (error) => error instanceof InjectedFault || this.errors.push(error),
       screen: async () => (this.stormy && world.chance(0.04) ? failure('refused_by_hook', 'No.') : undefined),
-    }
+    })
     const rooms = new Rooms(services)
     const node = (this.node = { services, rooms, gate: new Gate(rooms, services, true), isAlive: true })
   }
@@ -56,9 +54,9 @@ export class FakeServer {
   private faultyStore(): Store {
     const { store, world } = this
     return Object.assign(Object.create(store), {
-      write: async (id, work) => {
+      append: async (write) => {
         if (this.stormy && world.chance(0.03)) throw new InjectedFault('nothing was written')
-        const result = await store.write(id, work)
+        const result = await store.append(write)
         if (this.stormy && world.chance(0.02)) this.restart()
         if (this.stormy && world.chance(0.03)) throw new InjectedFault('the outcome is unknown')
         return result

@@ -1,3 +1,4 @@
+import { atOnce } from '@cofill/shared/model/steps.ts'
 import * as rebasing from '@cofill/shared/room/rebase.ts'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Batch } from '../../src/rooms/batch.ts'
@@ -48,13 +49,13 @@ test('a seed always gives the same run', async () => {
 test('it catches a server that applies a resend again', async () => {
   const { push } = Batch.prototype
   vi.spyOn(Batch.prototype, 'push').mockImplementation(function (this: Batch, caller, message) {
-    return push.call(this, caller, { ...message, counter: this.usedBy(message.writer).counter + 1 }, [])
+    return push.call(this, caller, { ...message, counter: this['counters'].get(message.writer)!.counter + 1 })
   })
   expect(await failuresOf(seeds(15))).toContainEqual(expect.stringContaining('was applied twice'))
 })
 
 test('it catches a server that does not transform', async () => {
-  vi.spyOn(rebasing, 'rebase').mockImplementation((command) => command)
+  vi.spyOn(rebasing, 'rebase').mockImplementation((command) => atOnce(command))
   expect(await failuresOf(seeds(15))).toContainEqual(
     expect.stringMatching(/is in front of|is behind|was lost/),
   )

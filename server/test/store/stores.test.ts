@@ -1,12 +1,14 @@
+import { earlierRefusal } from '@cofill/shared/model/errors.ts'
 import { STARTING_FORM } from '@cofill/shared/model/field.ts'
 import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
 import { Readable } from 'node:stream'
+import { json } from 'node:stream/consumers'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { makeKey } from '../../src/access/keys.ts'
 import type { Database } from '../../src/store/database.ts'
 import { FORMAT_VERSION } from '../../src/store/migrations.ts'
 import { openPostgres, openSqlite, openStore, type StoreLocation } from '../../src/store/open.ts'
-import type { Commit, Store, StoredSnapshot } from '../../src/store/store.ts'
+import type { Commit, RoomWrite, Store, StoredSnapshot } from '../../src/store/store.ts'
 import { newDatabase } from '../support/postgres.ts'
 import { startServer, tempFolder } from '../support/server.ts'
 
@@ -23,12 +25,24 @@ function commitAfter(after: number, field = 'title'): Commit {
   return { id: `c${after + 1}`, parent: `c${after}`, after, seq: after + 1, at: 1_800_000_000_000, actions }
 }
 
-function appendTo(store: Store, id: string, field?: string) {
-  return store.write(id, async (room) => {
-    const commit = commitAfter(room.head!.seq, field)
-    await room.append({ commit, writers: new Map(), submissions: [] })
-    return commit
-  })
+async function writeFor(store: Store, room: string, change: Partial<RoomWrite> = {}): Promise<RoomWrite> {
+  const base = (await store.heads([room])).get(room)!
+  return {
+    room,
+    base,
+    commit: commitAfter(base.seq),
+    writers: new Map(),
+    records: 0,
+    submissions: [],
+    ...change,
+  }
+}
+
+async function appendTo(store: Store, id: string, field?: string) {
+  const write = await writeFor(store, id)
+  const commit = commitAfter(write.commit!.after, field)
+  expect(await store.append({ ...write, commit })).toBe(true)
+  return commit
 }
 
 /** Gives a room a row in every table. */
@@ -43,7 +57,7 @@ async function fill(store: Store, id: string) {
   }
   const writers = new Map([['w', { counter: 2 ** 40, seq: 1, refusals: [{ counter: 7, failure: REFUSAL }] }]])
   await store.create(snapshotAt(id, 0), [key])
-  await store.write(id, (room) => room.append({ commit: commitAfter(0), writers, submissions: [submission] }))
+  await store.append(await writeFor(store, id, { writers, records: 2, submissions: [submission] }))
   await store.files.add(id, {
     name: AWKWARD,
     content: Readable.from([Buffer.from(AWKWARD)]),
@@ -90,12 +104,15 @@ describe.each([
     const { store } = await open()
     const { key, submission } = await fill(store, 'r')
     const room = store.room('r')
-    expect(await store.heads(['r', 'none'])).toEqual(new Map([['r', { seq: 1, commit: 'c1', revision: 1 }]]))
+    expect(await store.heads(['r', 'none'])).toEqual(
+      new Map([['r', { seq: 1, commit: 'c1', revision: 2, records: 2, archived: 0, claim: 0 }]]),
+    )
     expect(await room.snapshot()).toEqual(snapshotAt('r', 0))
     expect(await room.commits(0)).toEqual([commitAfter(0)])
-    expect(await room.submissions()).toEqual([submission])
+    expect(await room.submissions(0, 10)).toEqual([1])
+    expect(await json(room.submission(1))).toEqual(submission)
     expect(await room.counters(['w', 'new'])).toEqual(new Map([['w', { counter: 2 ** 40, seq: 1 }]]))
-    expect(await room.refusals('w', 7)).toEqual([{ counter: 7, failure: REFUSAL }])
+    expect(await room.refusals('w', 7)).toEqual([{ counter: 7, failure: earlierRefusal(REFUSAL.name) }])
     expect(await room.refusals('w', 8)).toEqual([])
     expect(await store.findKey('r', key.hash)).toEqual(key)
     expect(await store.findKey('other', key.hash)).toBeUndefined()
@@ -124,11 +141,43 @@ describe.each([
     expect((await store.heads(['r'])).get('r')?.revision).toBe(13)
   })
 
-  test('gives writes that come together one turn each', async () => {
+  test('lets one of the writes that share a version win, whatever the winner changed', async () => {
     const { store } = await open()
     await store.create(snapshotAt('r', 0), [])
-    await Promise.all(Array.from({ length: 30 }, () => appendTo(store, 'r')))
-    expect(await store.room('r').commits(0)).toEqual(Array.from({ length: 30 }, (_, seq) => commitAfter(seq)))
+    const write = await writeFor(store, 'r')
+    expect(
+      (await Promise.all(Array.from({ length: 30 }, () => store.append(write)))).filter(Boolean),
+    ).toHaveLength(1)
+    for (const overtake of [
+      () => store.write('r', (room) => room.addKey(makeKey('viewer', '').stored)),
+      () => store.claim('r', 100, -1),
+      async () =>
+        store.append(
+          await writeFor(store, 'r', {
+            commit: undefined,
+            writers: new Map([['w', { counter: 1, seq: 1, refusals: [] }]]),
+          }),
+        ),
+    ]) {
+      const late = await writeFor(store, 'r')
+      await overtake()
+      expect(await store.append(late)).toBe(false)
+    }
+    expect(await store.room('r').commits(0)).toEqual([commitAfter(0)])
+  })
+
+  test('saves the good commits of a shared write, beside one that is stale and one that is bad', async () => {
+    const { store } = await open()
+    const ids = ['a', 'stale', 'bad', 'z']
+    for (const id of ids) await store.create(snapshotAt(id, 0), [])
+    await appendTo(store, 'bad')
+    const writes = await Promise.all(ids.map((id) => writeFor(store, id, { commit: commitAfter(0) })))
+    await appendTo(store, 'stale')
+    const outcomes = await Promise.all(
+      writes.map((write) => store.append(write).catch((error: Error) => error.message)),
+    )
+    expect(outcomes).toEqual([true, false, expect.stringMatching(/unique/i), true])
+    for (const id of ids) expect(await store.room(id).commits(0)).toEqual([commitAfter(0)])
   })
 
   test('keeps nothing of a write that throws, or of which one statement fails', async () => {
@@ -136,15 +185,29 @@ describe.each([
     const { submission } = await fill(store, 'r')
     const database = await databaseAt(location)
     const before = await contentOf(database)
-    const write = { commit: commitAfter(1), writers: new Map(), submissions: [] }
-    const throwing = store.write('r', (room) =>
-      room.append(write).then(() => Promise.reject(new Error('no'))),
-    )
+    const throwing = store.write('r', (room) => room.remove().then(() => Promise.reject(new Error('no'))))
     await expect(throwing).rejects.toThrow('no')
-    const duplicate = store.write('r', (room) => room.append({ ...write, submissions: [submission] }))
-    await expect(duplicate).rejects.toThrow(/unique/i)
+    await expect(store.append(await writeFor(store, 'r', { submissions: [submission] }))).rejects.toThrow(
+      /unique/i,
+    )
     expect(await contentOf(database)).toEqual(before)
     expect((await appendTo(store, 'r')).seq).toBe(2)
+  })
+
+  test('reads large commits a few at a time, before and after packing', async () => {
+    const { store } = await open()
+    await store.create(snapshotAt('r', 0), [])
+    const commits = Array.from({ length: 8 }, (_, after) =>
+      commitAfter(after, AWKWARD.repeat(after % 2 ? 60_000 : 1)),
+    )
+    for (const commit of commits) await store.append(await writeFor(store, 'r', { commit }))
+    for (const seq of [0, 8]) {
+      await store.room('r').archive(snapshotAt('r', seq))
+      const pages = [await store.room('r').commits(0)]
+      while (pages.flat().length < 8) pages.push(await store.room('r').commits(pages.flat().length))
+      expect(pages.length).toBeGreaterThan(1)
+      expect(pages.flat()).toEqual(commits)
+    }
   })
 
   test('packs the log once, however many try, and reads it as before', async () => {

@@ -19,6 +19,7 @@ export async function buildOldRelease(folder: string) {
   }
   mkdirSync(folder, { recursive: true })
   execFileSync('tar', ['-x'], { cwd: folder, input: archive })
+  // What only the old release needs, such as fastify-type-provider-zod, is a development dependency.
   symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction')
   await build({
     root: folder,

@@ -35,6 +35,7 @@ export async function roundRobin(...nodes: { url: string }[]) {
 type Fate = 'pass' | 'drop' | 'hold' | 'cut'
 
 export const NOTIFICATION = 'A'
+export const ROW_DESCRIPTION = 'T'
 export const COMMAND_COMPLETE = 'C'
 
 /** Stands between a node and PostgreSQL, and lets the test decide what becomes of each message to the node. */

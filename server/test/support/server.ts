@@ -2,6 +2,7 @@ import { connect, type ConnectOptions } from '@cofill/shared/script-client.ts'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import { io, type ManagerOptions, type Socket } from 'socket.io-client'
 import { expect, onTestFinished } from 'vitest'
 import { serve, type ServeOptions } from '../../src/index.ts'
@@ -96,7 +97,12 @@ export async function startServer(options: ServeOptions = {}) {
     ...doorsOf(server.url),
     data,
     errors,
-    stop: () => server.close(),
+    // The test shares the server's thread. It has to poll once, or `fetch` would reuse a connection that is closed.
+    stop: () =>
+      server
+        .close()
+        .then(() => setImmediate())
+        .then(() => setImmediate()),
     start: async (changes: ServeOptions = {}) => void (server = await serve({ ...settings, ...changes })),
   }
 }

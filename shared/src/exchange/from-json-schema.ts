@@ -2,7 +2,10 @@ import * as z from 'zod/mini'
 import { fieldSchema, fieldSettings, type Field } from '../model/field.ts'
 import { keyOf, treeOf } from '../model/form-tree.ts'
 import { LIMITS } from '../model/limits.ts'
+import { checkSteps } from '../model/parse-steps.ts'
+import { finish, type Steps } from '../model/steps.ts'
 import { roomNameSchema } from '../model/strings.ts'
+import { costOfField } from '../rules/check-field.ts'
 import { FORM_TOO_LARGE, formLength, TOO_MANY_FIELDS } from '../rules/check-form.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { isList, isObject, type FlatSchema, type Keyword } from './flat-schema.ts'
@@ -60,13 +63,17 @@ function takeChecked<Schema extends z.core.$ZodType>(
   return parsed.data
 }
 
-function takeLayout(root: FlatSchema): LayoutEntry[] {
+function* takeLayout(root: FlatSchema): Steps<LayoutEntry[]> {
   const { value, path = [] } = root.keywords.get('x-cofill') ?? {}
   // Room for entries that were left behind when properties were removed by hand.
   if (isObject(value) && isList(value.fields) && value.fields.length > 2 * LIMITS.fields) {
     root.report.pastLimit(path, TOO_MANY_FIELDS)
   }
-  return takeChecked(root, 'x-cofill', layoutSchema)?.fields ?? []
+  if (!root.take('x-cofill')) return []
+  const layout = yield* checkSteps(layoutSchema, value)
+  if (!layout.issues) return layout.data.fields
+  root.report.refuseIssues(layout.issues, (inner) => [...path, ...inner])
+  return []
 }
 
 /** A room holds answers to its fields only, so allowing or forbidding others changes nothing. */
@@ -95,10 +102,17 @@ function arrange(fields: Map<string, Field>, layout: LayoutEntry[]): Field[] {
 
 /** The form that a JSON Schema describes, or a thrown error that lists all that cannot be represented. */
 export function fromJsonSchema(schema: unknown, patterns: PatternEngine): { form: Field[]; title?: string } {
+  return finish(fromJsonSchemaSteps(schema, patterns))
+}
+
+export function* fromJsonSchemaSteps(
+  schema: unknown,
+  patterns: PatternEngine,
+): Steps<{ form: Field[]; title?: string }> {
   const report = new ImportReport()
   const source = { root: schema, report }
   const root = flatten({ value: schema, path: [] }, source)
-  const layout = takeLayout(root)
+  const layout = yield* takeLayout(root)
   const title = takeChecked(root, 'title', roomNameSchema)
   const entries = new Map<string | undefined, Map<string, LayoutEntry>>()
   for (const entry of layout) {
@@ -117,12 +131,13 @@ export function fromJsonSchema(schema: unknown, patterns: PatternEngine): { form
     if (length > LIMITS.formLength) report.pastLimit(path, FORM_TOO_LARGE)
   }
 
-  function readObject(object: FlatSchema, parent?: string, depth = 0): void {
+  function* readObject(object: FlatSchema, parent?: string, depth = 0): Steps {
     if (depth > LIMITS.nesting) report.pastLimit(object.path, 'This is nested too deeply.')
     const known = entries.get(parent)
     const properties = takeProperties(object)
     const required = takeRequired(object, properties, new Set(known?.keys()))
     passOverRest(object)
+    yield 50 + properties.size
     for (const [key, property] of properties) {
       const entry = known?.get(key)
       const place =
@@ -140,15 +155,16 @@ export function fromJsonSchema(schema: unknown, patterns: PatternEngine): { form
           withLayout({ ...place, kind: 'group', label, ...(help !== undefined && { help }) }, entry),
           property.path,
         )
-        readObject(group, place.id, depth + 1)
+        yield* readObject(group, place.id, depth + 1)
         continue
       }
       const field = readField({ id: key, required: required.has(key), schema: property }, source, patterns)
       if (field) add(withLayout({ ...field, ...place }, entry), property.path)
+      yield 100 + (field ? 5 * costOfField(field) : 0) + report.spent()
     }
   }
 
-  readObject(root)
+  yield* readObject(root)
   report.throwIfRefused()
   const form = arrange(fields, layout)
   if (form.length > LIMITS.fields) report.pastLimit(['x-cofill', 'fields'], TOO_MANY_FIELDS)

@@ -1,10 +1,10 @@
 import type * as z from 'zod/mini'
 import { fail, type Problem } from '../model/errors.ts'
+import { LIMITS } from '../model/limits.ts'
 import { inputFailure } from '../model/parse.ts'
 
 export type Path = Problem['path']
 
-const MOST_PROBLEMS = 1_000
 const MOST_IN_SUMMARY = 5
 /** More than the largest form needs. References can make a small file stand for an endless one. */
 const MOST_STEPS = 1_500_000
@@ -21,12 +21,13 @@ export class ImportReport {
   readonly #problems = new Map<string, Problem>()
   #pastLimit = false
   #steps = 0
+  #told = 0
   /** How often anything was refused, repeats included. */
   refusals = 0
 
   refuse(fullPath: Path, message: string): undefined {
     this.refusals++
-    if (this.#problems.size >= MOST_PROBLEMS) return
+    if (this.#problems.size >= LIMITS.problems) return
     const path = fullPath.map((step) => (typeof step === 'string' ? shortened(step) : step))
     this.#problems.set([path.join('.'), message].filter(Boolean).join(': '), { path, message })
   }
@@ -41,6 +42,13 @@ export class ImportReport {
     this.#steps += steps
     if (this.#steps > MOST_STEPS)
       this.pastLimit([], 'The schema is too large once its references are followed.')
+  }
+
+  /** The cost since it was last asked for. */
+  spent(): number {
+    const steps = this.#steps - this.#told
+    this.#told = this.#steps
+    return 3 * steps
   }
 
   pastLimit(path: Path, message: string): never {

@@ -1,4 +1,5 @@
 import { fail } from '../model/errors.ts'
+import { refuseProtoKey } from '../model/json-reader.ts'
 import { findJsonMistake } from './json-mistake.ts'
 import { decodeText } from './text-codec.ts'
 
@@ -11,7 +12,7 @@ function refuse(message: string, path: string[] = []): never {
 }
 
 /** JSON starts with an ASCII character, so without a byte-order mark its zero bytes tell the encoding. */
-function encodingOf([first, second, third, fourth]: Uint8Array): Encoding {
+export function jsonEncodingOf([first, second, third, fourth]: Uint8Array): Encoding {
   if ((first === 0 && second === 0) || (third === 0 && fourth === 0)) {
     refuse('This is UTF-32, or not text at all. Save it as JSON in UTF-8.')
   }
@@ -43,7 +44,7 @@ function brokenLine(bytes: Uint8Array): number {
 }
 
 function textOf(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes)
+  const encoding = jsonEncodingOf(bytes)
   try {
     return decodeText(bytes, encoding).replace(/^\uFEFF+/, '')
   } catch {
@@ -69,26 +70,10 @@ function parseText(text: string): unknown {
   }
 }
 
-/** Keeps its own stack: JSON can nest deeper than calls can. */
-function hasProtoKey(json: unknown): boolean {
-  const waiting = [json]
-  while (waiting.length) {
-    const value = waiting.pop()
-    if (typeof value !== 'object' || value === null) continue
-    if (Object.hasOwn(value, '__proto__')) return true
-    const children: unknown[] = Array.isArray(value) ? value : Object.values(value)
-    for (const child of children) if (typeof child === 'object') waiting.push(child)
-  }
-  return false
-}
-
 /** Reads JSON as editors and shells save it, or throws an error that names the cause and the fix. */
 export function parseJsonFile(bytes: Uint8Array): unknown {
   const text = textOf(bytes)
   const json = parseText(text)
-  // Only a text with the name in it, or with an escape for one of its letters, needs the walk.
-  if (/__proto__|\\u00[5-7]/.test(text) && hasProtoKey(json)) {
-    refuse('A property cannot be named "__proto__". Rename it.', ['__proto__'])
-  }
+  refuseProtoKey(text, json)
   return json
 }

@@ -22,19 +22,23 @@ export const newRoomSchema = z.strictObject({
 })
 export type NewRoom = z.infer<typeof newRoomSchema>
 
+export function looksLikeSchema(json: unknown): boolean {
+  return (
+    typeof json === 'object' && json !== null && ['$schema', 'properties', '$ref'].some((key) => key in json)
+  )
+}
+
 /** The body that makes a room with exactly these answers. */
-export function roomBodyOf({
-  name,
-  form,
-  values,
-  todos,
-}: Pick<RoomView, 'name' | 'form' | 'values'> & { todos: NewTodo[] }): NewRoom {
+export function roomBodyOf(
+  { name, form, values, todos }: Pick<RoomView, 'name' | 'form' | 'values'> & { todos: NewTodo[] },
+  schema = toJsonSchema(form, name),
+): NewRoom {
   const answers = form.flatMap((field) => {
     const answer = answerIn(values, field.id)
     // Without the null, the new room would fill in a default that someone had cleared.
     return answer === undefined && field.default === undefined ? [] : [[field.id, answer ?? null] as const]
   })
-  return { name, schema: toJsonSchema(form, name), values: Object.fromEntries(answers), todos }
+  return { name, schema, values: Object.fromEntries(answers), todos }
 }
 
 export function leftOutWarnings(filesLeftOut: readonly string[] = []): Problem[] {

@@ -1,5 +1,6 @@
 import { withoutOwnProperties, type Field, type FieldKind } from '../model/field.ts'
 import { FormTree, keyOf, treeOf } from '../model/form-tree.ts'
+import { finish, mapSteps, type Steps } from '../model/steps.ts'
 import { isProperty, layoutEntry } from './form-layout.ts'
 
 type Schema = Record<string, unknown>
@@ -45,29 +46,36 @@ function asksForAnswer(tree: FormTree, field: Field): boolean {
   return field.required ?? tree.children(field.id).some((child) => asksForAnswer(tree, child))
 }
 
-function objectSchema(tree: FormTree, id?: string): Schema {
+function* objectSchema(tree: FormTree, id?: string): Steps<Schema> {
   const members = tree.children(id).filter(isProperty)
+  const properties: [string, Schema][] = []
+  for (const field of members) properties.push([keyOf(field), yield* propertySchema(tree, field)])
   return {
     type: 'object',
-    properties: Object.fromEntries(members.map((field) => [keyOf(field), propertySchema(tree, field)])),
+    properties: Object.fromEntries(properties),
     required: members.filter((field) => asksForAnswer(tree, field)).map(keyOf),
     additionalProperties: false,
   }
 }
 
-function propertySchema(tree: FormTree, field: Field): Schema {
+function* propertySchema(tree: FormTree, field: Field): Steps<Schema> {
+  yield 20 + 2 * (field.options?.length ?? 0)
   // The remaining settings are named after their keywords.
   const { id, kind, label, help, required, integer, options, ...keywords } = withoutOwnProperties(field)
-  const type = kind === 'group' ? objectSchema(tree, id) : typeSchema(field)
+  const type = kind === 'group' ? yield* objectSchema(tree, id) : typeSchema(field)
   return withoutUndefined({ title: label, description: help, ...type, ...keywords })
 }
 
 /** A form as JSON Schema 2020-12, for the object of its given answers. A group is an object inside it. */
-export function toJsonSchema(form: readonly Field[], title: string): Record<string, unknown> {
+export function toJsonSchema(form: readonly Field[], title: string): Schema {
+  return finish(toJsonSchemaSteps(form, title))
+}
+
+export function* toJsonSchemaSteps(form: readonly Field[], title: string): Steps<Schema> {
   return {
     $schema: 'https://json-schema.org/draft/2020-12/schema',
     title,
-    ...objectSchema(treeOf(form)),
-    'x-cofill': { fields: form.map(layoutEntry) },
+    ...(yield* objectSchema(treeOf(form))),
+    'x-cofill': { fields: yield* mapSteps(form, 10, layoutEntry) },
   }
 }

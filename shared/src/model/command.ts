@@ -87,5 +87,7 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('room.rename', { name: roomNameSchema }),
 ])
 
+export const COMMAND_TYPES = commandSchema.def.options.flatMap((option) => option.shape.type.def.values)
+
 export type Command = z.infer<typeof commandSchema>
 export type CommandOf<Type extends Command['type']> = Extract<Command, { type: Type }>

@@ -1,5 +1,6 @@
 import './zod.ts'
 import * as z from 'zod/mini'
+import { LIMITS } from './limits.ts'
 
 /** Every error code, with its HTTP status. The codes are stable; docs/api.md gives the recovery for each. */
 export const ERROR_STATUS = {
@@ -48,12 +49,23 @@ export const failureSchema = z.object({
   message: z.string(),
   status: z.int(),
   errors: z.array(problemSchema),
+  /** How many problems there are beyond those in `errors`. */
+  moreErrors: z.optional(z.int()),
 })
 /** The one error shape of every door. */
 export type Failure = z.infer<typeof failureSchema>
 
 export function failure(name: ErrorCode, message: string, errors: Problem[] = []): Failure {
-  return { name, message, status: ERROR_STATUS[name], errors }
+  return { name, message, status: ERROR_STATUS[name], ...capped(errors) }
+}
+
+/** The first problems of a list of any length, and how many more there are. */
+export function capped(errors: Problem[], count = errors.length): Pick<Failure, 'errors' | 'moreErrors'> {
+  if (count <= LIMITS.problems) return { errors }
+  return {
+    errors: errors.slice(0, LIMITS.problems),
+    moreErrors: count - Math.min(errors.length, LIMITS.problems),
+  }
 }
 
 const anyFailureSchema = z.extend(failureSchema, { name: z.string() })
@@ -74,9 +86,10 @@ export class CofillError extends Error implements Failure {
   override readonly name: ErrorCode
   readonly status: number
   readonly errors: Problem[]
+  readonly moreErrors: number | undefined
 
   constructor(
-    { name, message, status, errors }: Failure,
+    { name, message, status, errors, moreErrors }: Failure,
     /** How long to wait before trying again, where waiting helps. */
     readonly retryAfterMs?: number,
   ) {
@@ -84,11 +97,22 @@ export class CofillError extends Error implements Failure {
     this.name = name
     this.status = status
     this.errors = errors
+    this.moreErrors = moreErrors
   }
 
   toJSON(): Failure {
-    return { name: this.name, message: this.message, status: this.status, errors: this.errors }
+    const { name, message, status, errors, moreErrors } = this
+    return { name, message, status, errors, ...(moreErrors && { moreErrors }) }
   }
+}
+
+/** A refusal of which only the code was kept. */
+export function earlierRefusal(code = ''): Failure {
+  const name = isErrorCode(code) ? code : 'conflict'
+  return failure(
+    name,
+    `The server refused this change (${name}). Its full reason was lost with the connection.`,
+  )
 }
 
 export function fail(name: ErrorCode, message: string, errors: Problem[] = []): never {

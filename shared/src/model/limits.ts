@@ -27,8 +27,24 @@ export const LIMITS = {
   commandsPerPush: 200,
   /** Separate places that one text change may touch. */
   editsPerChange: 20_000,
-  /** One socket message or HTTP body. A full room, at three bytes a unit, fits. */
+  /** One socket message or HTTP body. */
   messageBytes: 32 * 1024 * 1024,
+  /** The body that makes a room. The export of a full one fits, also where every character needs an escape. */
+  newRoomBytes: 160 * 1024 * 1024,
+  /** All that a connection may send before it is let in. */
+  handshakeBytes: 64 * 1024,
+  /** Of any JSON that a server is sent. */
+  jsonLength: 38_000_000,
+  jsonValues: 3_000_000,
+  jsonEntries: 60_000,
+  jsonDepth: 256,
+  jsonToken: 8_000_000,
+  /** One command of a sync engine, as `weightOf` counts. Whatever is within it is within the limits of JSON. */
+  commandWeight: 20_000_000,
+  /** The problems that one reply lists. The rest are counted. */
+  problems: 1_000,
+  /** Refusals and writers that a room remembers, beyond one for each of its events. */
+  records: 50_000,
   /** What may wait for a client that does not read, before it is dropped. */
   unreadBytes: 8 * 1024 * 1024,
   fileBytes: 25 * 1024 * 1024,

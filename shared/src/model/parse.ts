@@ -1,13 +1,22 @@
 import * as z from 'zod/mini'
-import { CofillError, failure, type Failure, type Problem } from './errors.ts'
+import { capped, CofillError, failure, type Failure, type Problem } from './errors.ts'
+import { LIMITS } from './limits.ts'
 
-/** A reply lists at most this many problems, so that it cannot be larger than the request. */
-const MOST_PROBLEMS = 1_000
+/** A message or a path may quote its input, which can be of any length. */
+const LONGEST_QUOTE = 500
+
+export function quotable(text: string): string {
+  return text.length > LONGEST_QUOTE
+    ? `${text.slice(0, LONGEST_QUOTE).replace(/[\ud800-\udbff]$/, '')}…`
+    : text
+}
 
 function problemsOf(issues: readonly z.core.$ZodIssue[]): Problem[] {
-  return issues.slice(0, MOST_PROBLEMS).map((issue) => ({
-    path: issue.path.map((step) => (typeof step === 'number' ? step : String(step))),
-    message: issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message,
+  return issues.slice(0, LIMITS.problems).map((issue) => ({
+    path: issue.path.map((step) => (typeof step === 'number' ? step : quotable(String(step)))),
+    message: quotable(
+      issue.code === 'invalid_key' ? (issue.issues[0]?.message ?? issue.message) : issue.message,
+    ),
   }))
 }
 
@@ -20,7 +29,10 @@ export function inputFailure(issues: readonly z.core.$ZodIssue[]): Failure {
   const shown = problems.slice(0, 5).map(({ path, message }) => [path.join('.'), message].filter(Boolean))
   const more = issues.length > shown.length ? ` (and ${issues.length - shown.length} more)` : ''
   const summary = shown.map((parts) => parts.join(': ')).join('; ') + more
-  return failure(pastLimit ? 'limit_exceeded' : 'invalid_input', summary, problems)
+  return {
+    ...failure(pastLimit ? 'limit_exceeded' : 'invalid_input', summary),
+    ...capped(problems, issues.length),
+  }
 }
 
 /** The checked value, or a thrown error that lists every problem. */

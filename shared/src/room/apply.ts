@@ -1,5 +1,6 @@
 import type { RoomEvent } from '../model/event.ts'
 import { isGiven, type Answer } from '../model/field.ts'
+import type { Steps } from '../model/steps.ts'
 import type { Todo, TodoPatch } from '../model/todo.ts'
 import { insertBefore, moveBefore } from './list.ts'
 import { answerLength, answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
@@ -84,4 +85,17 @@ function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
 /** The state after one more event. An event has been decided already, so this cannot fail. */
 export function apply(state: RoomState, event: RoomEvent): RoomState {
   return state.with({ ...update(state, event), seq: state.seq + 1 })
+}
+
+/** What applying an event costs, in the units of `Steps`. */
+export function costOf(event: RoomEvent, state: RoomState): number {
+  if (event.type === 'text.changed')
+    return 10 + event.change.length + textOf(state, event.field).length / 1_000
+  return event.type.startsWith('todo') ? 10 + state.todos.length / 5 : 20
+}
+
+export function* applySteps(start: RoomState, events: Iterable<RoomEvent>): Steps<RoomState> {
+  let state = start
+  for (const event of events) yield costOf(event, (state = apply(state, event)))
+  return state
 }

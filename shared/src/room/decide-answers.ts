@@ -3,6 +3,7 @@ import type { CommandOf } from '../model/command.ts'
 import { fail, type Problem } from '../model/errors.ts'
 import { isGiven, isTextKind, type Answer, type Field, type ValuesPatch } from '../model/field.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
+import { keysOf, type Steps } from '../model/steps.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
 import { typeProblem } from '../rules/answer-type.ts'
 import { isSame, type Decision } from './decision.ts'
@@ -46,7 +47,9 @@ export function appendText(decision: Decision, { field, text }: CommandOf<'text.
 export function writeAnswer(decision: Decision, field: Field, answer: Answer | null | undefined): void {
   if (isTextKind(field.kind)) {
     const text = normalizeLineEnds(typeof answer === 'string' ? answer : '', field.kind === 'longtext')
-    changeText(decision, field, diffText(textOf(decision.state, field.id), text))
+    const [old, { work }] = [textOf(decision.state, field.id), decision.diffBudget]
+    changeText(decision, field, diffText(old, text, decision.diffBudget))
+    decision.spend((old.length + text.length) / 20 + (work - decision.diffBudget.work) / 50)
     return
   }
   const given = isGiven(answer) ? answer : null
@@ -55,20 +58,25 @@ export function writeAnswer(decision: Decision, field: Field, answer: Answer | n
   decision.emit({ type: 'answer.set', field: field.id, answer: next })
 }
 
-export function setAnswers(decision: Decision, values: ValuesPatch): void {
+export function* setAnswers(decision: Decision, values: ValuesPatch): Steps {
   const problems: Problem[] = []
   const writes: [Field, Answer | null][] = []
-  for (const [id, answer] of Object.entries(values)) {
+  for (const id of keysOf(values)) {
+    const answer = values[id] ?? null
     const field = decision.state.slots.get(id)?.field
     const message = field ? (answer === null ? undefined : typeProblem(field, answer)) : noSuchField(id)
     if (message) problems.push({ path: [id], message })
     else if (field) writes.push([field, answer])
+    yield 2
   }
   if (problems.length) {
     const summary = problems.slice(0, 5).map(({ path, message }) => `${path.join('.')}: ${message}`)
     fail('invalid_input', summary.join(' '), problems)
   }
-  for (const [field, answer] of writes) writeAnswer(decision, field, answer)
+  for (const [field, answer] of writes) {
+    writeAnswer(decision, field, answer)
+    yield decision.spent() + (Array.isArray(answer) ? answer.length : 1)
+  }
 }
 
 export function pickOption(decision: Decision, { field, option, picked }: CommandOf<'option.pick'>): void {

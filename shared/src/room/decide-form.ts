@@ -3,14 +3,15 @@ import { fail } from '../model/errors.ts'
 import { fieldSchema, fitsKind, type Field } from '../model/field.ts'
 import { treeOf } from '../model/form-tree.ts'
 import { parse } from '../model/parse.ts'
-import { fieldProblems } from '../rules/check-field.ts'
-import { checkFormShape, checkFormSize } from '../rules/check-form.ts'
+import { mapSteps, type Steps } from '../model/steps.ts'
+import { costOfField, fieldProblems } from '../rules/check-field.ts'
+import { checkForm } from '../rules/check-form.ts'
 import { convertAnswer } from '../rules/convert.ts'
-import { validateAnswers } from '../rules/validate.ts'
+import { answerProblems } from './answer-problems.ts'
 import { noSuchField, setAnswers, writeAnswer } from './decide-answers.ts'
 import { isSame, type Decision } from './decision.ts'
 import { isInPlace } from './list.ts'
-import { answerOf, type Slot } from './state.ts'
+import type { Slot } from './state.ts'
 
 function slotOf({ state }: Decision, id: string): Slot {
   return state.slots.get(id) ?? fail('not_found', noSuchField(id))
@@ -18,6 +19,7 @@ function slotOf({ state }: Decision, id: string): Slot {
 
 function checkField(decision: Decision, field: Field): void {
   const problems = fieldProblems(field, decision.patterns)
+  decision.spend(costOfField(field))
   if (!problems.length) return
   fail(
     'invalid_input',
@@ -85,40 +87,39 @@ export function updateField(decision: Decision, { id, patch, generation }: Comma
 }
 
 /** A group takes along what it holds. */
-export function moveField(decision: Decision, id: string, wanted: string | null): void {
+export function* moveField(decision: Decision, id: string, wanted: string | null): Steps {
   const { field } = slotOf(decision, id)
   const { form } = decision.state
   const moved = [field, ...treeOf(form).descendants(id)]
   const before = placeOf(decision, field, wanted)
   if (before === id || isInPlace(form, moved.at(-1)?.id ?? id, before)) return
-  for (const each of moved) decision.emit({ type: 'field.moved', id: each.id, before })
+  yield* mapSteps(moved, 10, (each) => decision.emit({ type: 'field.moved', id: each.id, before }))
 }
 
 /** `fields` are in the form's order, and go from the last, so that none is ever without its group. */
-function dropFields(decision: Decision, fields: readonly Field[]): void {
+function* dropFields(decision: Decision, fields: readonly Field[]): Steps {
   const gone = new Set<string | undefined>(fields.map(({ id }) => id))
   const ids = decision.state.todos.flatMap((todo) => (gone.has(todo.field) ? todo.id : []))
   if (ids.length) decision.emit({ type: 'todos.updated', ids, patch: { field: null } })
-  for (const { id } of fields.toReversed()) decision.emit({ type: 'field.removed', id })
+  yield* mapSteps(fields.toReversed(), 20, ({ id }) => decision.emit({ type: 'field.removed', id }))
 }
 
-export function removeField(decision: Decision, id: string): void {
+export function* removeField(decision: Decision, id: string): Steps {
   const { slots, form } = decision.state
   const field = slots.get(id)?.field
-  if (field) dropFields(decision, [field, ...treeOf(form).descendants(id)])
+  if (field) yield* dropFields(decision, [field, ...treeOf(form).descendants(id)])
 }
 
 /** Goes from the present form to another in small steps, so that the fields that stay keep their answers. */
-export function replaceForm(
+export function* replaceForm(
   decision: Decision,
   { form, values, generation }: CommandOf<'form.replace'>,
-): void {
+): Steps {
   const unplaced = new Set(form.map(({ id }) => id))
   if (unplaced.size < form.length) fail('invalid_input', 'Two fields of the form have the same id.')
-  checkFormSize(form)
-  checkFormShape(form)
+  yield* checkForm(form)
   const old = decision.state.form
-  dropFields(
+  yield* dropFields(
     decision,
     old.filter(({ id }) => !unplaced.has(id)),
   )
@@ -132,13 +133,14 @@ export function replaceForm(
       if (before !== field.id) decision.emit({ type: 'field.moved', id: field.id, before })
       replaceField(decision, field, generation)
     }
+    yield decision.spent() + 20 + 2 * (field.options?.length ?? 0)
   }
-  if (values) setAnswers(decision, { ...Object.fromEntries(form.map(({ id }) => [id, null])), ...values })
+  if (values)
+    yield* setAnswers(decision, { ...Object.fromEntries(form.map(({ id }) => [id, null])), ...values })
 }
 
-export function submitForm(decision: Decision): void {
-  const { state, patterns } = decision
-  const problems = validateAnswers(state.form, (id) => answerOf(state, id), patterns)
+export function* submitForm(decision: Decision): Steps {
+  const problems = yield* answerProblems(decision.state, decision.patterns)
   if (problems.length) {
     const count = problems.length === 1 ? '1 answer needs' : `${problems.length} answers need`
     fail('invalid_answers', `The form was not submitted: ${count} attention.`, problems)

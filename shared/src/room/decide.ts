@@ -2,7 +2,8 @@ import type { Command } from '../model/command.ts'
 import { CofillError, fail, type Failure } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
-import { checkFormShape, checkFormSize } from '../rules/check-form.ts'
+import { finish, type Steps } from '../model/steps.ts'
+import { checkForm } from '../rules/check-form.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { appendText, editText, pickOption, setAnswers } from './decide-answers.ts'
 import { addField, moveField, removeField, replaceForm, submitForm, updateField } from './decide-form.ts'
@@ -17,14 +18,14 @@ export function isTodoCommand({ type }: Command): boolean {
   return type.startsWith('todo')
 }
 
-function run(decision: Decision, command: Command): void {
+function* run(decision: Decision, command: Command): Steps {
   switch (command.type) {
     case 'text.edit':
       return editText(decision, command)
     case 'text.append':
       return appendText(decision, command)
     case 'answers.set':
-      return setAnswers(decision, command.values)
+      return yield* setAnswers(decision, command.values)
     case 'option.pick':
       return pickOption(decision, command)
     case 'todos.add':
@@ -44,13 +45,13 @@ function run(decision: Decision, command: Command): void {
     case 'field.update':
       return updateField(decision, command)
     case 'field.move':
-      return moveField(decision, command.id, command.before)
+      return yield* moveField(decision, command.id, command.before)
     case 'field.remove':
-      return removeField(decision, command.id)
+      return yield* removeField(decision, command.id)
     case 'form.replace':
-      return replaceForm(decision, command)
+      return yield* replaceForm(decision, command)
     case 'form.submit':
-      return submitForm(decision)
+      return yield* submitForm(decision)
     case 'form.reopen':
       if (decision.state.submitted) decision.emit({ type: 'form.reopened' })
       return
@@ -66,12 +67,12 @@ function checkNotFrozen(state: RoomState, command: Command): void {
   fail('form_submitted', 'The form is submitted. An owner can reopen it for changes.')
 }
 
-function checkRoom(before: RoomState, after: RoomState): void {
+function* checkRoom(before: RoomState, after: RoomState): Steps {
   if (after.fields !== before.fields) {
-    checkFormSize(after.form)
-    checkFormShape(after.form)
+    yield after.form.length
+    yield* checkForm(after.form)
   }
-  if (after.answersLength > LIMITS.allAnswersLength) {
+  if (after.answersLength > Math.max(LIMITS.allAnswersLength, before.answersLength)) {
     const limit = formatLimit(LIMITS.allAnswersLength)
     fail('limit_exceeded', `All answers of a room together can have at most ${limit} characters.`)
   }
@@ -82,11 +83,16 @@ function checkRoom(before: RoomState, after: RoomState): void {
  * Without `patterns`, patterns are taken on trust. The page does that until it has loaded the engine.
  */
 export function decide(state: RoomState, command: Command, patterns?: PatternEngine): Verdict {
+  return finish(decideSteps(state, command, patterns))
+}
+
+export function* decideSteps(state: RoomState, command: Command, patterns?: PatternEngine): Steps<Verdict> {
   const decision = new Decision(state, patterns)
   try {
     checkNotFrozen(state, command)
-    run(decision, command)
-    checkRoom(state, decision.state)
+    yield* run(decision, command)
+    yield decision.spent() + (isTodoCommand(command) ? state.todos.length / 10 : 1)
+    yield* checkRoom(state, decision.state)
     return { events: decision.events, state: decision.state }
   } catch (error) {
     if (error instanceof CofillError) return { refusal: error.toJSON() }

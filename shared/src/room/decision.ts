@@ -1,11 +1,15 @@
 import type { RoomEvent } from '../model/event.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
-import { apply } from './apply.ts'
+import { apply, costOf } from './apply.ts'
+import { newDiffBudget } from './diff.ts'
 import type { RoomState } from './state.ts'
 
 /** A command being decided: its events so far, and the state that they lead to. */
 export class Decision {
   readonly events: RoomEvent[] = []
+  /** All texts of one command share it. */
+  readonly diffBudget = newDiffBudget()
+  private cost = 0
 
   constructor(
     public state: RoomState,
@@ -15,6 +19,18 @@ export class Decision {
   emit(event: RoomEvent): void {
     this.events.push(event)
     this.state = apply(this.state, event)
+    this.spend(costOf(event, this.state))
+  }
+
+  spend(cost: number): void {
+    this.cost += cost
+  }
+
+  /** The cost since it was last asked for. */
+  spent(): number {
+    const { cost } = this
+    this.cost = 0
+    return cost
   }
 }
 

@@ -5,7 +5,17 @@ import { splitsCharacter } from './text.ts'
 /** A character diff is quadratic at worst, so only pieces this small get one, and only so many of them. */
 const SMALL = 1_000
 const MOST_PIECES = 100
+/** The sum of the squares of those pieces' lengths. */
+const MOST_WORK = 3_000_000
 const ANCHOR = 24
+
+export interface DiffBudget {
+  work: number
+}
+
+export function newDiffBudget(): DiffBudget {
+  return { work: MOST_WORK }
+}
 
 /** The one edit that turns `before` into `after`, with the ends that they share left alone. */
 export function singleEdit(before: string, after: string, longestPrefix = Infinity): Edit {
@@ -61,13 +71,22 @@ function findAnchor(before: string, after: string): [number, number] | undefined
   return undefined
 }
 
-function diffPiece(before: string, after: string, offset: number, budget: { pieces: number }): Change {
+function diffPiece(
+  before: string,
+  after: string,
+  offset: number,
+  budget: { pieces: number; shared: DiffBudget },
+): Change {
   if (before === after) return []
   const { from, to, insert } = singleEdit(before, after)
   const removed = before.slice(from, to)
   const whole = [{ from: offset + from, to: offset + to, insert }]
   if (!removed || !insert || budget.pieces-- <= 0) return whole
-  if (removed.length + insert.length <= SMALL) return characterDiff(removed, insert, offset + from)
+  const size = removed.length + insert.length
+  if (size <= SMALL && size ** 2 <= budget.shared.work) {
+    budget.shared.work -= size ** 2
+    return characterDiff(removed, insert, offset + from)
+  }
   const anchor = findAnchor(removed, insert)
   if (!anchor) return whole
   const [cutBefore, cutAfter] = anchor
@@ -78,6 +97,8 @@ function diffPiece(before: string, after: string, offset: number, budget: { piec
 }
 
 /** A small change that turns one text into another, so that carets and typing in the rest survive. */
-export function diffText(before: string, after: string): Change {
-  return diffPiece(before, after, 0, { pieces: MOST_PIECES })
+export function diffText(before: string, after: string, shared = newDiffBudget()): Change {
+  // Looking for an anchor reads the whole piece, so a long text is cut less often.
+  const pieces = Math.min(MOST_PIECES, 4_000_000 / (before.length + after.length))
+  return diffPiece(before, after, 0, { pieces, shared })
 }

@@ -5,9 +5,15 @@ type Shelf<Value> = readonly Bucket<Value>[] | undefined
 
 const EMPTY: readonly undefined[] = Array.from({ length: WIDTH })
 
+/** Unknown outside this process, so that nobody can choose ids that all land in one bucket. */
+const SEED = Math.floor(Math.random() * 2 ** 32)
+
 function placeOf(key: string): [shelf: number, bucket: number] {
-  let hash = 0
-  for (let index = 0; index < key.length; index++) hash = (Math.imul(hash, 31) + key.charCodeAt(index)) | 0
+  let hash = SEED
+  for (let index = 0; index < key.length; index++) {
+    hash = Math.imul(hash ^ key.charCodeAt(index), 0x5bd1e995)
+    hash ^= hash >>> 15
+  }
   return [(hash >>> 0) % WIDTH, Math.floor((hash >>> 0) / WIDTH) % WIDTH]
 }
 

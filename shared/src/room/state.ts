@@ -59,8 +59,12 @@ export class RoomState implements StateParts {
   }
 }
 
+/** Each pick of a multiple choice takes memory beyond its text. */
+const LENGTH_OF_PICK = 8
+
 export function answerLength(answer: Answer | undefined): number {
-  if (Array.isArray(answer)) return answer.reduce<number>((sum, option) => sum + String(option).length, 0)
+  if (Array.isArray(answer))
+    return answer.reduce<number>((sum, option) => sum + String(option).length + LENGTH_OF_PICK, 0)
   return typeof answer === 'string' ? answer.length : 0
 }
 
@@ -102,12 +106,12 @@ export function emptyState(id: string, name: string): RoomState {
 }
 
 export function valuesOf(state: RoomState): Values {
-  return Object.fromEntries(
-    state.form.flatMap(({ id }) => {
-      const answer = answerOf(state, id)
-      return answer === undefined ? [] : [[id, answer]]
-    }),
-  )
+  const values: Values = {}
+  for (const { id } of state.form) {
+    const answer = answerOf(state, id)
+    if (answer !== undefined) values[id] = answer
+  }
+  return values
 }
 
 export function toView(state: RoomState): RoomView {

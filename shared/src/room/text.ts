@@ -72,9 +72,14 @@ export function invert(change: Change, text: string): Change {
   })
 }
 
+/** Every caret in a field is mapped over the same change. */
+const mappings = new WeakMap<Change, ChangeSet>()
+
 /** Where a position is after a change. With `assoc` -1 a caret stays in front of text that lands on it. */
 export function mapPosition(position: number, change: Change, assoc: -1 | 1 = -1): number {
-  return toSet(change, Math.max(position, endOf(change)) + 1).mapPos(position, assoc)
+  let set = mappings.get(change)
+  if (!set) mappings.set(change, (set = toSet(change, Number.MAX_SAFE_INTEGER)))
+  return set.mapPos(position, assoc)
 }
 
 /** Where the caret of whoever made the change ends up. */

@@ -53,3 +53,8 @@ export function fieldProblems(field: Field, patterns?: PatternEngine): Problem[]
   if (unusable) problems.push({ path: ['pattern'], message: unusable })
   return problems
 }
+
+/** What checking a definition costs, in the units of `Steps`. Compiling a pattern is most of it. */
+export function costOfField({ options, pattern }: Field): number {
+  return 20 + (options?.length ?? 0) + (pattern ? 3_000 : 0)
+}

@@ -2,6 +2,7 @@ import { fail } from '../model/errors.ts'
 import type { Field } from '../model/field.ts'
 import { keyOf, treeOf } from '../model/form-tree.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
+import type { Steps } from '../model/steps.ts'
 
 const lengths = new WeakMap<Field, number>()
 
@@ -19,9 +20,18 @@ export function formLength(form: readonly Field[]): number {
 export const TOO_MANY_FIELDS = `A form can have at most ${formatLimit(LIMITS.fields)} fields.`
 export const FORM_TOO_LARGE = `The fields of a form can have at most ${formatLimit(LIMITS.formLength)} characters in all.`
 
-export function checkFormSize(form: readonly Field[]): void {
+/** Throws unless the form is within its limits, and a tree. */
+export function* checkForm(form: readonly Field[]): Steps {
   if (form.length > LIMITS.fields) fail('limit_exceeded', TOO_MANY_FIELDS)
-  if (formLength(form) > LIMITS.formLength) fail('limit_exceeded', FORM_TOO_LARGE)
+  let length = 1
+  for (const field of form) {
+    const isKnown = lengths.has(field)
+    const own = formLength([field]) - 1
+    if ((length += own) > LIMITS.formLength) fail('limit_exceeded', FORM_TOO_LARGE)
+    if (!isKnown) yield 3 + own / 50
+  }
+  yield form.length
+  yield* checkFormShape(form)
 }
 
 function refuse(field: Field, property: string, message: string): never {
@@ -29,7 +39,7 @@ function refuse(field: Field, property: string, message: string): never {
 }
 
 /** Throws unless the fields make a tree, in which no group has two properties of one name. */
-export function checkFormShape(form: readonly Field[]): void {
+function* checkFormShape(form: readonly Field[]): Steps {
   const tree = treeOf(form)
   const names = new Set<string>()
   for (const field of form) {
@@ -48,5 +58,6 @@ export function checkFormShape(form: readonly Field[]): void {
     const name = JSON.stringify([field.parent, keyOf(field)])
     if (names.has(name)) refuse(field, 'key', 'Another field of its group has the same key.')
     names.add(name)
+    yield 2
   }
 }

@@ -1,4 +1,3 @@
-import type { Problem } from '../model/errors.ts'
 import {
   isGiven,
   takesAnswer,
@@ -89,16 +88,4 @@ export function validateAnswer(
   if (typeof answer === 'string') return textProblem(field, answer, patterns)
   if (typeof answer === 'number') return numberProblem(field, answer)
   return Array.isArray(answer) ? picksProblem(field, answer) : undefined
-}
-
-/** One problem for each invalid answer, in the form's order. */
-export function validateAnswers(
-  form: readonly Field[],
-  answerOf: (fieldId: string) => Answer | undefined,
-  patterns?: PatternEngine,
-): Problem[] {
-  return form.flatMap((field) => {
-    const message = validateAnswer(field, answerOf(field.id), patterns)
-    return message === undefined ? [] : [{ path: [field.id], message }]
-  })
 }

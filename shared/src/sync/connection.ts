@@ -11,6 +11,7 @@ export interface ConnectionOwner {
   handshake(): Handshake
   opened(): void
   received(message: Exclude<ServerMessage, { type: 'closed' }>): void
+  loading(share: number): void
   /** The link has gone. Another is tried, unless the failure is final. */
   lost(failure: Failure | undefined): void
 }
@@ -32,6 +33,7 @@ export class Connection {
     this.close()
     this.link = this.transport(this.owner.handshake(), {
       opened: () => this.owner.opened(),
+      loading: (share) => this.owner.loading(share),
       closed: (failure) => this.lose(failure),
       received: (sent) => {
         const message = understood(sent)

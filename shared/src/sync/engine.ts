@@ -1,7 +1,8 @@
 import { denial, type Role } from '../model/access.ts'
 import { commandSchema, type Command } from '../model/command.ts'
-import { CofillError, failure, isPassing, type Failure } from '../model/errors.ts'
+import { CofillError, fail, failure, isPassing, type Failure } from '../model/errors.ts'
 import { unpackAction, type Frame } from '../model/frame.ts'
+import { formatLimit, LIMITS } from '../model/limits.ts'
 import { parse } from '../model/parse.ts'
 import {
   PROTOCOL_VERSION,
@@ -9,6 +10,7 @@ import {
   type ServerMessage,
   type ServerMessageOf,
 } from '../model/protocol.ts'
+import { weightOf } from '../model/steps.ts'
 import { isSame } from '../room/decision.ts'
 import { emptyState, fromSnapshot, textOf, type RoomState } from '../room/state.ts'
 import { applyChange } from '../room/text.ts'
@@ -40,6 +42,8 @@ export interface EngineOptions extends Profile {
 export interface EngineEvents {
   change: ViewUpdate & { local: boolean }
   people: undefined
+  /** How much of a large room has come, from 0 to 1. */
+  loading: number
   status: SyncStatus
   refused: Refusal
   /** The room's log is not the one that this client knew, and it has started over. */
@@ -50,6 +54,8 @@ const HISTORY_CHANGED = failure(
   'history_changed',
   'The room was put back to an earlier state, for example from a backup, before this was saved.',
 )
+
+const TOO_LARGE = `One change can have at most ${formatLimit(LIMITS.commandWeight)} characters.`
 
 /** Keeps a replica of one room in step with the server. docs/sync.md describes the protocol. */
 export class SyncEngine extends Emitter<EngineEvents> {
@@ -107,6 +113,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
       },
       opened: () => this.join(),
       received: (message) => this.receive(message),
+      loading: (share) => this.emit('loading', share),
       lost: (reason) => this.enter(reason && !isPassing(reason) ? 'stopped' : 'offline', reason),
     })
     this.updateStatus()
@@ -158,6 +165,8 @@ export class SyncEngine extends Emitter<EngineEvents> {
   dispatch(input: Command): boolean {
     let command = input
     try {
+      // A server could not even read it, and so could never say which command it refuses.
+      if (weightOf(input) > LIMITS.commandWeight) fail('limit_exceeded', TOO_LARGE)
       command = parse(commandSchema, input)
       const result = denial(this.view.id, this.role ?? 'viewer', command.type) ?? this.replica.submit(command)
       if ('status' in result) throw new CofillError(result)

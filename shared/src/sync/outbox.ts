@@ -3,6 +3,7 @@ import type { Command } from '../model/command.ts'
 import type { Action } from '../model/event.ts'
 import { LIMITS } from '../model/limits.ts'
 import { writerId } from '../model/public-id.ts'
+import { weightOf } from '../model/steps.ts'
 import { isTodoCommand } from '../room/decide.ts'
 import { applyChange, compose, transform } from '../room/text.ts'
 import type { Ticket } from './record.ts'
@@ -118,7 +119,7 @@ export class Outbox {
       unsealed += ticket ? 0 : 1
       const due = ticket ?? { ...this.writer, counter: this.writer.counter + unsealed }
       if (due.secret !== secret || due.counter !== counter + batch.length) break
-      length += JSON.stringify(command).length
+      length += weightOf(command, PUSH_LENGTH)
       const mustWait =
         command.type === 'text.edit' && batch.some((other) => touches(other.command, command.field))
       const isFull = batch.length >= LIMITS.commandsPerPush || (batch.length > 0 && length > PUSH_LENGTH)

@@ -13,6 +13,8 @@ export interface Link {
 export interface LinkListener {
   opened(): void
   received(message: ServerMessage): void
+  /** A share of a large message has come. */
+  loading?(share: number): void
   /** With the server's reason, if it gave one. */
   closed(failure?: Failure): void
 }

@@ -79,7 +79,7 @@ export class Replica {
     }
     // What one's own command did may not be what was predicted. The edits behind it have to
     // stand on the real text before the next event is carried over them.
-    if (own && !isTodoCommand(own.command)) this.replayAll(false)
+    if (own && !isTodoCommand(own.command) && this.outbox.hasText) this.replayAll(false)
   }
 
   /** Takes out an entry that left nothing in the log. The typing behind it keeps its place. */

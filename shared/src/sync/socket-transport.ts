@@ -1,11 +1,15 @@
 import { io, type Socket } from 'socket.io-client'
 import { failure, readFailure, type Failure } from '../model/errors.ts'
+import { fromJson } from '../model/json-reader.ts'
 import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
+import { isLight, weightOf } from '../model/steps.ts'
+import { Turns } from '../model/turns.ts'
+import { PART_EVENT, PartSender, type SendPart } from './parts.ts'
 import type { Transport } from './ports.ts'
 
 type SyncSocket = Socket<
-  { [SYNC_EVENT]: (message: ServerMessage) => void },
-  { [SYNC_EVENT]: (message: ClientMessage) => void }
+  { [SYNC_EVENT]: (message: ServerMessage) => void; [PART_EVENT]: SendPart },
+  { [SYNC_EVENT]: (message: ClientMessage) => void; [PART_EVENT]: SendPart }
 >
 
 /** A sign-in token, or a function that gives a fresh one before each connection. */
@@ -45,6 +49,24 @@ export function socketTransport(url: string, token?: TokenSource): Transport {
     })
     socket.on('connect', () => listener.opened())
     socket.on(SYNC_EVENT, (message) => listener.received(message))
+    let parts = ''
+    socket.on(PART_EVENT, (text, share, received) => {
+      received()
+      parts += text
+      if (share < 1) return listener.loading?.(share)
+      const message = fromJson<ServerMessage>(parts)
+      parts = ''
+      listener.received(message)
+    })
+    const sender = new PartSender((...part) => socket.emit(PART_EVENT, ...part))
+    const turns = new Turns()
+    const send = (message: ClientMessage): void => {
+      if (turns.isIdle && isLight(message)) return void socket.emit(SYNC_EVENT, message)
+      void turns.take(async () => {
+        if (isLight(message)) socket.emit(SYNC_EVENT, message)
+        else await sender.send(message, weightOf(message))
+      })
+    }
     socket.on('disconnect', () => listener.closed())
     socket.on('connect_error', (error) => {
       // A proxy may swallow a WebSocket instead of refusing it, and then `tryAllTransports` never moves on.
@@ -52,7 +74,7 @@ export function socketTransport(url: string, token?: TokenSource): Transport {
       listener.closed(reasonOf(error))
     })
     return {
-      send: (message) => void socket.emit(SYNC_EVENT, message),
+      send,
       close: () => void socket.off().disconnect(),
     }
   }

@@ -23,18 +23,18 @@ const room: RoomView = {
 }
 
 function rowsOf(view: RoomView): string[][] {
-  return Papa.parse<string[]>(exportRoom(view, 'csv').body, { delimiter: ',', skipEmptyLines: true }).data
+  return Papa.parse<string[]>(exportRoom(view, 'csv'), { delimiter: ',', skipEmptyLines: true }).data
 }
 
 it('exports JSON that holds the same room, with a cleared default as null', () => {
-  const { schema, ...rest } = JSON.parse(exportRoom(room, 'json').body)
+  const { schema, ...rest } = JSON.parse(exportRoom(room, 'json'))
   expect(fromJsonSchema(schema, patterns).form).toEqual(room.form)
   expect(rest).toEqual({ name: 'Outage', values: { ...room.values, constructor: null }, todos: [todo] })
 })
 
 describe('CSV', () => {
   it('has a byte-order mark, CRLF, numbers as numbers, and the todos', () => {
-    expect(exportRoom(room, 'csv').body.split('\r\n')).toEqual([
+    expect(exportRoom(room, 'csv').split('\r\n')).toEqual([
       '\uFEFFType,Section,Field,Value,Status,Assignee,Due',
       'Answer,Facts,Notes,"a, ""b""\nc",,,',
       'Answer,Facts,Change,-1.5,,,',
@@ -79,7 +79,7 @@ describe('CSV', () => {
 
 describe('Markdown', () => {
   it('has headings, answers and todos', () => {
-    expect(exportRoom(room, 'md').body.split('\n\n')).toEqual([
+    expect(exportRoom(room, 'md').split('\n\n')).toEqual([
       '# Outage',
       '## Facts',
       '### Notes',
@@ -104,6 +104,6 @@ describe('Markdown', () => {
     ['    a', '&nbsp;&nbsp;&nbsp;&nbsp;a'],
     ['see https://example.com or a@example.com', 'see `https://example.com` or `a@example.com`'],
   ])('keeps %j as text', (notes, escaped) => {
-    expect(exportRoom({ ...room, values: { notes } }, 'md').body).toContain(`### Notes\n\n${escaped}\n\n`)
+    expect(exportRoom({ ...room, values: { notes } }, 'md')).toContain(`### Notes\n\n${escaped}\n\n`)
   })
 })

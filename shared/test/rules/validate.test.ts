@@ -2,10 +2,13 @@ import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import { toJsonSchema } from '../../src/exchange/to-json-schema.ts'
 import { isGiven, type FieldKind } from '../../src/model/field.ts'
+import { finish } from '../../src/model/steps.ts'
+import { answerProblems } from '../../src/room/answer-problems.ts'
+import { emptyState, fromSnapshot, toSnapshot } from '../../src/room/state.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
 import { fieldProblems } from '../../src/rules/check-field.ts'
 import { patterns } from '../../src/rules/patterns.ts'
-import { validateAnswer, validateAnswers } from '../../src/rules/validate.ts'
+import { validateAnswer } from '../../src/rules/validate.ts'
 import { ajv, answerFor, anyField, field } from './forms.ts'
 
 const FORMATS: [FieldKind, valid: string[], invalid: string[]][] = [
@@ -116,7 +119,8 @@ describe('validating an answer', () => {
 
   it('lists problems by field id', () => {
     const form = [field('section'), field('text', { id: 'constructor', minLength: 2 })]
-    expect(validateAnswers(form, (id) => (id === 'f' ? undefined : '😀'))).toEqual([
+    const state = fromSnapshot({ ...toSnapshot(emptyState('r', 'R')), form, values: { constructor: '😀' } })
+    expect(finish(answerProblems(state))).toEqual([
       { path: ['constructor'], message: 'Use at least 2 characters. This has 1.' },
     ])
   })

@@ -26,29 +26,26 @@ function cellsOf(field: Field, answer: Answer | undefined): Cell[] {
   return cells
 }
 
+function lineOf(cells: Cell[]): string {
+  return `${cells.map((cell) => (typeof cell === 'number' ? cell : csvCell(guardFormulas(cell)))).join(',')}\r\n`
+}
+
 /** One table, so that it can be sorted and filtered: a row for each answer, then one for each todo. */
-export function toCsv({ form, values, todos }: RoomView): string {
-  const rows: Cell[][] = [HEADER]
-  const places = new Map<string | undefined, string[]>()
+export function* toCsv({ form, values, todos }: RoomView): Generator<string> {
+  yield BYTE_ORDER_MARK + lineOf(HEADER)
+  const tree = treeOf(form)
+  const sections = new Map<string, string>()
+  const labelOf = (field?: Field): string => (field && field.kind !== 'section' ? tree.fullLabel(field) : '')
   let section = ''
   for (const field of form) {
-    if (field.kind === 'section') {
-      section = field.label
-      places.set(field.id, [section, ''])
-      continue
-    }
-    const label = treeOf(form).fullLabel(field)
-    places.set(field.id, [section, label])
+    if (field.kind === 'section') section = field.label
+    sections.set(field.id, section)
     if (!takesAnswer(field.kind)) continue
-    cellsOf(field, answerIn(values, field.id)).forEach((cell, index) => {
-      rows.push([index ? 'Answer (continued)' : 'Answer', section, label, cell, '', '', ''])
-    })
+    for (const [index, cell] of cellsOf(field, answerIn(values, field.id)).entries())
+      yield lineOf([index ? 'Answer (continued)' : 'Answer', section, labelOf(field), cell, '', '', ''])
   }
   for (const { title, completed, assignee = '', due = '', field } of todos) {
-    rows.push(['Todo', ...(places.get(field) ?? ['', '']), title, completed ? 'Done' : 'Open', assignee, due])
+    const place = [sections.get(field ?? '') ?? '', labelOf(tree.field(field))]
+    yield lineOf(['Todo', ...place, title, completed ? 'Done' : 'Open', assignee, due])
   }
-  const lines = rows.map((row) =>
-    row.map((cell) => (typeof cell === 'number' ? cell : csvCell(guardFormulas(cell)))).join(','),
-  )
-  return `${BYTE_ORDER_MARK}${lines.join('\r\n')}\r\n`
 }

@@ -1,4 +1,6 @@
+import { gathered } from '../../model/json-writer.ts'
 import type { RoomView } from '../../model/room.ts'
+import { finish, type Steps } from '../../model/steps.ts'
 import { toCsv } from './csv.ts'
 import { toJson } from './json.ts'
 import { toMarkdown } from './markdown.ts'
@@ -6,13 +8,18 @@ import { toMarkdown } from './markdown.ts'
 export const EXPORT_FORMATS = ['json', 'csv', 'md'] as const
 export type ExportFormat = (typeof EXPORT_FORMATS)[number]
 
-export function exportRoom(room: RoomView, format: ExportFormat): { contentType: string; body: string } {
-  switch (format) {
-    case 'json':
-      return { contentType: 'application/json; charset=utf-8', body: toJson(room) }
-    case 'csv':
-      return { contentType: 'text/csv; charset=utf-8', body: toCsv(room) }
-    case 'md':
-      return { contentType: 'text/markdown; charset=utf-8', body: toMarkdown(room) }
-  }
+export const CONTENT_TYPES: Record<ExportFormat, string> = {
+  json: 'application/json',
+  csv: 'text/csv',
+  md: 'text/markdown',
+}
+
+/** An export's text, in pieces that are made as they are read. It can be read again. */
+export function* exportPieces(room: RoomView, format: ExportFormat): Steps<Iterable<string>> {
+  if (format === 'json') return yield* toJson(room)
+  return { [Symbol.iterator]: () => gathered(format === 'csv' ? toCsv(room) : toMarkdown(room)) }
+}
+
+export function exportRoom(room: RoomView, format: ExportFormat): string {
+  return [...finish(exportPieces(room, format))].join('')
 }

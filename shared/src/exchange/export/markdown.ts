@@ -37,26 +37,24 @@ function todoLine({ title, completed, assignee, due }: Todo, about: Field | unde
 }
 
 /** The room as a document. Nothing that people wrote becomes markup. */
-export function toMarkdown({ name, form, values, todos }: RoomView): string {
-  const blocks = [`# ${escapeInline(name)}`]
+export function* toMarkdown({ name, form, values, todos }: RoomView): Generator<string> {
+  const block = (text: string): string => `\n${text}\n`
+  yield `# ${escapeInline(name)}\n`
   const tree = treeOf(form)
   let level = 2
   for (const field of form) {
     if (field.kind === 'section') {
-      blocks.push(`## ${escapeInline(field.label)}`)
+      yield block(`## ${escapeInline(field.label)}`)
       level = 3
     } else if (field.kind === 'note') {
-      blocks.push(escapeText([field.label, field.help ?? ''].join('\n')).trim())
+      yield block(escapeText([field.label, field.help ?? ''].join('\n')).trim())
     } else {
       const heading = '#'.repeat(Math.min(6, level + tree.ancestors(field).length))
-      blocks.push(`${heading} ${escapeInline(numberedLabel(field))}`)
+      yield block(`${heading} ${escapeInline(numberedLabel(field))}`)
       const answer = escapeText(answerText(field, answerIn(values, field.id))).trim()
-      if (takesAnswer(field.kind)) blocks.push(answer || '_No answer_')
+      if (takesAnswer(field.kind)) yield block(answer || '_No answer_')
     }
   }
-  if (todos.length) {
-    const fields = new Map<string | undefined, Field>(form.map((field) => [field.id, field]))
-    blocks.push('## Todos', todos.map((todo) => todoLine(todo, fields.get(todo.field))).join('\n'))
-  }
-  return `${blocks.join('\n\n')}\n`
+  if (todos.length) yield `${block('## Todos')}\n`
+  for (const todo of todos) yield `${todoLine(todo, tree.field(todo.field))}\n`
 }

@@ -1,0 +1,95 @@
+import { fieldOfEvent } from '@cofill/shared/model/event.ts'
+import { isLight } from '@cofill/shared/model/steps.ts'
+import { createHash } from 'node:crypto'
+import { pack } from './codec.ts'
+import type { Database, Sql } from './database.ts'
+import { eventsOf, revisionAfter, type Commit, type Counter, type RoomWrite } from './store.ts'
+
+/** Stands for a field id in a `like` pattern, whatever characters the id has. */
+export function fieldTag(fieldId: string): string {
+  return createHash('sha256').update(fieldId).digest('hex').slice(0, 8)
+}
+
+/** Stands for all fields, where a list of their tags would save no reading. */
+export const ANY_FIELD = '*'
+const MOST_TAGS = 2_000
+
+/** Commits as one row of the log. */
+export async function packedRow(commits: Commit[]): Promise<{ fields: string; body: Buffer }> {
+  const ids = new Set<string | undefined>()
+  for (const commit of commits) for (const event of eventsOf(commit)) ids.add(fieldOfEvent(event))
+  const tags =
+    ids.size > MOST_TAGS ? [ANY_FIELD] : [...ids].flatMap((id) => (id === undefined ? [] : fieldTag(id)))
+  return { fields: tags.join(' '), body: await pack(commits) }
+}
+
+export const INSERT_LOG =
+  'insert into cofill2_log (room, seq, after_seq, fields, body) values (?, ?, ?, ?, ?)'
+
+export function saveCounter(
+  sql: Sql,
+  room: string,
+  writer: string,
+  { counter, seq }: Counter,
+): Promise<void> {
+  return sql.run(
+    `insert into cofill2_writers (room, writer, counter, seq) values (?, ?, ?, ?)
+     on conflict (room, writer) do update set counter = excluded.counter, seq = excluded.seq
+     where excluded.counter > cofill2_writers.counter`,
+    room,
+    writer,
+    counter,
+    seq,
+  )
+}
+
+const REFUSALS_PER_STATEMENT = 200
+
+/** Moves the room on if it is still at the write's version, and says whether it was. */
+async function moveHead(sql: Sql, write: RoomWrite): Promise<boolean> {
+  const { room, base, commit, records } = write
+  const moved = await sql.rows(
+    `update cofill2_rooms set seq = coalesce(?, seq), commit_id = ?, revision = ?, records = records + ?, claim = 0
+     where id = ? and commit_id = ? and revision = ? returning id`,
+    commit?.seq ?? null,
+    commit?.id ?? base.commit,
+    revisionAfter(write),
+    records,
+    room,
+    base.commit,
+    base.revision,
+  )
+  return moved.length > 0
+}
+
+export async function appendWrite(database: Database, write: RoomWrite): Promise<boolean> {
+  const { room, commit, writers, submissions } = write
+  const json = commit && isLight(commit) ? JSON.stringify(commit) : undefined
+  if (commit && json && !writers.size && !submissions.length)
+    return database.append({ ...write, commit, json })
+  const row = json ? { fields: null, body: Buffer.from(json) } : commit && (await packedRow([commit]))
+  const versions: [number, Buffer][] = []
+  for (const submission of submissions) versions.push([submission.seq, await pack(submission)])
+  return database.transaction(async (sql) => {
+    if (!(await moveHead(sql, write))) return false
+    if (commit && row) await sql.run(INSERT_LOG, room, commit.seq, commit.after, row.fields, row.body)
+    for (const [writer, progress] of writers) {
+      await saveCounter(sql, room, writer, progress)
+      for (let start = 0; start < progress.refusals.length; start += REFUSALS_PER_STATEMENT) {
+        const some = progress.refusals.slice(start, start + REFUSALS_PER_STATEMENT)
+        await sql.run(
+          `insert into cofill2_refusals (room, writer, counter, body) values ${some.map(() => '(?, ?, ?, ?)').join()}`,
+          ...some.flatMap(({ counter, failure }) => [
+            room,
+            writer,
+            counter,
+            JSON.stringify({ name: failure.name }),
+          ]),
+        )
+      }
+    }
+    for (const version of versions)
+      await sql.run('insert into cofill2_submissions (room, seq, body) values (?, ?, ?)', room, ...version)
+    return true
+  })
+}
