@@ -4,6 +4,7 @@ import vue from 'eslint-plugin-vue'
 import { defineConfig } from 'eslint/config'
 import { builtinModules } from 'node:module'
 import ts from 'typescript-eslint'
+import { floors } from './eslint.floors.js'
 
 const NODE = ['node:*', ...builtinModules.map((name) => `/${name}`)]
 const CLIENT = ['@cofill/client', '@cofill/client/*', '**/client/src/**']
@@ -60,5 +61,6 @@ export default defineConfig(
   ),
   forbid('client', [...NODE, ...SERVER], 'The page may import shared, and nothing of the server.'),
   forbid('server', [...CLIENT, 'vue', 'pinia'], 'The server may import shared, and nothing of the page.'),
+  floors,
   prettier,
 )

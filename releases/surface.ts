@@ -4,9 +4,9 @@ import { join } from 'node:path'
 import ts from 'typescript'
 import { COMMAND_FLAGS, FLAGS } from '../server/src/cli/flags.ts'
 import { COMMANDS } from '../server/src/cli/main.ts'
-import { PLAIN_REQUESTS, RENEW_EVENT } from '../server/src/socket/plain-events.ts'
 import { ERROR_STATUS } from '../shared/src/model/errors.ts'
 import { SERVED_PROTOCOLS, SYNC_EVENT } from '../shared/src/model/protocol.ts'
+import { PLAIN_REQUESTS, RENEW_EVENT } from '../shared/src/sync/plain/events.ts'
 
 const ROOT = join(import.meta.dirname, '..')
 
@@ -16,7 +16,7 @@ const MODULES: [file: string, label: string, names?: string[]][] = [
   ['shared/src/script-client.ts', 'export cofill/client'],
   ['shared/src/documents/index.ts', 'export cofill/documents'],
   ['shared/src/model/protocol.ts', 'protocol', ['Handshake', 'ClientMessage', 'ServerMessage', 'Progress']],
-  ['server/src/socket/plain-events.ts', 'plain socket', ['PlainNews', 'PlainReply', 'ErrorDetail']],
+  ['shared/src/sync/plain/events.ts', 'plain socket', ['PlainNews', 'PlainReply', 'ErrorDetail']],
 ]
 
 function membersOf(checker: ts.TypeChecker, type: ts.Type): string[] {

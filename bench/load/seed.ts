@@ -1,5 +1,5 @@
-import { nodePlatform } from '../../server/src/platform.ts'
-import { createRoom } from '../../server/src/rooms/create.ts'
+import { createRoom } from '../../server/src/access/new-room.ts'
+import { nodePlatform } from '../../server/src/node/platform.ts'
 import { Rooms } from '../../server/src/rooms/rooms.ts'
 import { createServices } from '../../server/src/rooms/services.ts'
 import { openStore } from '../../server/src/store/open.ts'

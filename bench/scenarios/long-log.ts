@@ -1,4 +1,4 @@
-import type { Caller } from '../../server/src/access/caller.ts'
+import type { Caller } from '../../server/src/rooms/caller.ts'
 import type { Command } from '../../shared/src/model/command.ts'
 import type { HistoryPage } from '../../shared/src/model/history.ts'
 import { LIMITS } from '../../shared/src/model/limits.ts'
@@ -27,15 +27,15 @@ async function writeRoom(seeder: Seeder, events: number): Promise<SeededRoom> {
   if (!room) throw new Error('The room was not made.')
   const caller: Caller = { role: 'editor', keyId: undefined, identity: undefined, author: { name: 'Ada' } }
   const member = { id: 'writer', caller, cut: () => undefined }
-  room.enter(member)
-  await room.run(caller, { type: 'answers.set', values: { [RARE]: 'Once' } })
+  room.members.enter(member)
+  await room.commands.run(caller, { type: 'answers.set', values: { [RARE]: 'Once' } })
   for (const pass of range(Math.ceil(events / TEXT.length))) {
     const field = FIELDS[pass % FIELDS.length] ?? ''
     const old = pass < FIELDS.length ? 0 : TEXT.length
     const commands = [...TEXT].map((insert, from): Command => {
       return { type: 'text.edit', field, generation: 0, change: [{ from, to: from || old, insert }] }
     })
-    await room.push(member, { base: room.state.seq, counter: pass * TEXT.length + 1, commands })
+    await room.commands.push(member, { base: room.state.seq, counter: pass * TEXT.length + 1, commands })
   }
   if (room.state.seq < events) throw new Error(`Only ${room.state.seq} events were written.`)
   return made

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { defineAsyncComponent } from 'vue'
-import { useSignInStore } from './stores/sign-in.ts'
+import { useSignInStore } from './sign-in/sign-in.ts'
 import ConfirmDialog from './ui/ConfirmDialog.vue'
 import ToastList from './ui/ToastList.vue'
 

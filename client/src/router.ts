@@ -1,10 +1,10 @@
 import { readRoomLink } from '@cofill/shared/model/key.ts'
 import { createRouter, createWebHistory } from 'vue-router'
+import { useKnownRoomsStore } from './offline/known-rooms.ts'
 import HomePage from './pages/HomePage.vue'
 import RoomPage from './pages/RoomPage.vue'
+import { useSignInStore } from './sign-in/sign-in.ts'
 import { useConfigStore } from './stores/config.ts'
-import { useKnownRoomsStore } from './stores/known-rooms.ts'
-import { useSignInStore } from './stores/sign-in.ts'
 
 export const router = createRouter({
   history: createWebHistory(),

@@ -1,7 +1,7 @@
 import { config } from '@vue/test-utils'
 import { expect, onTestFinished, test } from 'vitest'
 import type { ComponentPublicInstance } from 'vue'
-import RoomView from '../src/room/RoomView.vue'
+import RoomView from '../src/pages/room/RoomView.vue'
 import { mountInRoom } from './room.ts'
 
 const edit = (field: string, insert: string) => ({

@@ -1,21 +1,21 @@
 import type { Socket } from 'node:net'
 import { Gate } from './access/gate.ts'
+import { createOpenRoom } from './access/new-room.ts'
+import { signInByHook } from './access/sign-in/by-hook.ts'
 import type { Membership } from './cluster/join.ts'
-import { signInByHook } from './hooks/identify.ts'
-import { reportTo } from './hooks/report.ts'
-import { followCommits, screenFor } from './hooks/room-hooks.ts'
-import type { Hooks } from './hooks/types.ts'
-import type { Api } from './http/api.ts'
-import { healthRoutes } from './http/health.ts'
-import { createHttpServer } from './http/server.ts'
-import type { Logger } from './log.ts'
+import type { Api } from './doors/http/api.ts'
+import { healthRoutes } from './doors/http/health.ts'
+import { createHttpServer } from './doors/http/server.ts'
+import { createSocketServer, type SocketServer } from './doors/socket/server.ts'
+import type { Logger } from './node/log.ts'
+import { nodePlatform } from './node/platform.ts'
 import { oidcOf, type Settings } from './options.ts'
-import { nodePlatform } from './platform.ts'
-import { createOpenRoom } from './rooms/create.ts'
 import { sweepFiles } from './rooms/file-sweep.ts'
+import { reportTo } from './rooms/hooks/report.ts'
+import { followCommits, screenFor } from './rooms/hooks/room-hooks.ts'
+import type { Hooks } from './rooms/hooks/types.ts'
 import { Rooms } from './rooms/rooms.ts'
 import { createServices, type Services } from './rooms/services.ts'
-import { createSocketServer, type SocketServer } from './socket/server.ts'
 import { unusableDatabase } from './store/open.ts'
 import type { Store } from './store/store.ts'
 
@@ -59,12 +59,19 @@ export async function createApp(
   })
   const hooksFinished = followCommits(hooks, services)
   const config = { openRoom: settings.openRoom, oidc: oidcOf(settings) }
-  const oidc = config.oidc && (await import('./sign-in/oidc.ts')).signInByOidc(config.oidc, services)
+  const oidc = config.oidc && (await import('./access/sign-in/oidc.ts')).signInByOidc(config.oidc, services)
   if (settings.openRoom) await createOpenRoom(services)
   const rooms = new Rooms(services)
   const gate = new Gate(rooms, services, settings.openRoom, oidc?.signIn ?? signInByHook(hooks, services))
   const http = await createHttpServer(
-    { gate, services, policy: settings, serverBytes: settings.maxFileStorage * 1024 * 1024 },
+    {
+      gate,
+      services,
+      policy: settings,
+      serverBytes: settings.maxFileStorage * 1024 * 1024,
+      answerMcp: async (visit, ...message) =>
+        (await import('./doors/mcp/answer.ts')).answer(visit, services, ...message),
+    },
     config,
     oidc?.issuer,
   )
@@ -76,7 +83,7 @@ export async function createApp(
     throw error
   })
   if (settings.metricsToken) {
-    const { serveMetrics } = await import('./http/metrics.ts')
+    const { serveMetrics } = await import('./doors/http/metrics.ts')
     serveMetrics(http, settings.metricsToken, services, {
       connections: () => io.sockets.sockets.size,
       rooms: () => rooms.all.length,

@@ -1,10 +1,10 @@
 import { commandSchema } from '@cofill/shared/model/command.ts'
+import { PLAIN_REQUESTS } from '@cofill/shared/sync/plain/events.ts'
 import { randomUUID } from 'node:crypto'
 import { readdirSync, readFileSync } from 'node:fs'
 import { request } from 'node:http'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { PLAIN_REQUESTS } from '../src/socket/plain-events.ts'
 import { eventually, startServer } from './support/server.ts'
 import { rawWriter } from './support/sync.ts'
 

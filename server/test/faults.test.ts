@@ -1,7 +1,7 @@
+import { PLAIN_REQUESTS } from '@cofill/shared/sync/plain/events.ts'
 import fc from 'fast-check'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { PLAIN_REQUESTS } from '../src/socket/plain-events.ts'
 import { Sqlite } from '../src/store/sqlite-driver.ts'
 import { spawnServer } from './support/process.ts'
 import { doorsOf, eventually, startServer, tempFolder } from './support/server.ts'

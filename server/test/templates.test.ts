@@ -1,11 +1,11 @@
 import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
-import { TEMPLATE_IDS } from '@cofill/shared/exchange/template-ids.ts'
+import { TEMPLATES } from '@cofill/shared/exchange/templates/index.ts'
+import { TEMPLATE_IDS } from '@cofill/shared/exchange/templates/info.ts'
 import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
 import { newTodoSchema } from '@cofill/shared/model/todo.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { validateAnswer } from '@cofill/shared/rules/validate.ts'
 import { describe, expect, it } from 'vitest'
-import { TEMPLATES } from '../src/templates/index.ts'
 
 describe.each(TEMPLATE_IDS)('the template %s', (id) => {
   const { name, form, todos } = TEMPLATES[id]

@@ -7,7 +7,7 @@ import { setImmediate } from 'node:timers/promises'
 import { Server, type Socket } from 'socket.io'
 import { io, type ManagerOptions } from 'socket.io-client'
 import { expect, it, onTestFinished } from 'vitest'
-import { dropWhenStalled, encode, sendEncoded } from '../src/socket/wire.ts'
+import { dropWhenStalled, encode, sendEncoded } from '../src/doors/socket/wire.ts'
 import { eventually } from './support/server.ts'
 
 /** A WebSocket frame writes its length in another way from 126 bytes on, and again from 65,536. */

@@ -1,9 +1,9 @@
 import { CofillError, failure } from './model/errors.ts'
 import { readRoomLink } from './model/key.ts'
+import { realPlatform } from './model/platform.ts'
 import { OPEN_ROOM_ID } from './model/room.ts'
 import { patterns } from './rules/patterns.ts'
 import { SyncEngine } from './sync/engine.ts'
-import { realPlatform } from './sync/platform.ts'
 import { RoomClient } from './sync/room-client.ts'
 import { socketTransport, type TokenSource } from './sync/socket-transport.ts'
 

@@ -1,5 +1,5 @@
 import { CofillError, fail, readFailure } from '@cofill/shared/model/errors.ts'
-import { useSignInStore } from '../stores/sign-in.ts'
+import { credentials } from './credentials.ts'
 
 export interface RequestOptions {
   key?: string
@@ -17,8 +17,7 @@ export async function request(
 ): Promise<Response> {
   // The server would take it for a request with no body.
   if (body instanceof Blob && !body.size) fail('invalid_input', 'The file is empty.')
-  const signIn = useSignInStore()
-  const bearer = await signIn
+  const bearer = await credentials
     .token()
     .catch(() =>
       fail('unavailable', 'Your sign-in cannot be renewed just now. Try again when you are back online.'),
@@ -35,7 +34,7 @@ export async function request(
   }).catch(() => undefined)
   if (response?.ok) return response
   const data = readFailure(await response?.json().catch(() => undefined))
-  if (data?.name === 'unauthenticated') signIn.complain(new CofillError(data))
+  if (data?.name === 'unauthenticated') credentials.refused(new CofillError(data))
   if (data) throw new CofillError(data)
   return fail('unavailable', 'The server cannot be reached. Try again when you are back online.')
 }

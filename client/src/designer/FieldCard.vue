@@ -1,17 +1,19 @@
 <script setup lang="ts">
 import type { Field } from '@cofill/shared/model/field.ts'
+import { KINDS } from '@cofill/shared/model/kinds.ts'
 import { useId } from 'vue'
-import FieldPeople from '../form/FieldPeople.vue'
+import { usePeopleStore } from '../stores/people.ts'
 import AppIcon from '../ui/AppIcon.vue'
 import IconButton from '../ui/IconButton.vue'
+import PeopleTags from '../ui/PeopleTags.vue'
 import type { Reorder } from '../ui/reorder.ts'
 import { useDesign } from './design.ts'
 import FieldEditor from './FieldEditor.vue'
-import { KIND_NAMES } from './kinds.ts'
 
 defineProps<{ field: Field; isOpen: boolean; reorder: Reorder }>()
 const emit = defineEmits<{ open: [id: string | undefined] }>()
 const design = useDesign()
+const people = usePeopleStore()
 const labelId = useId()
 </script>
 
@@ -32,9 +34,9 @@ const labelId = useId()
       >
         <span class="text">
           <span :id="labelId" class="name one-line">{{ field.label }}</span>
-          <span class="hint">{{ KIND_NAMES[field.kind] }}{{ field.required ? ' · required' : '' }}</span>
+          <span class="hint">{{ KINDS[field.kind].name }}{{ field.required ? ' · required' : '' }}</span>
         </span>
-        <FieldPeople :field-id="field.id" />
+        <PeopleTags :others="people.byField.get(field.id)" />
         <AppIcon :name="isOpen ? 'check' : 'pencil'" />
       </button>
     </div>

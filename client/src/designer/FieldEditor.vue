@@ -1,16 +1,17 @@
 <script setup lang="ts">
-import { FIELD_KINDS, SETTINGS_OF_KIND, type Field, type FieldSetting } from '@cofill/shared/model/field.ts'
+import { settingsOf, type Field, type FieldSetting } from '@cofill/shared/model/field.ts'
+import { FIELD_KINDS, KINDS } from '@cofill/shared/model/kinds.ts'
 import { parseNumber } from '@cofill/shared/rules/number-input.ts'
 import { isChecked } from '../ui/input.ts'
 import DefaultEditor from './DefaultEditor.vue'
 import { useDesign } from './design.ts'
-import { DAY_SETTINGS, KIND_NAMES, NUMBER_SETTINGS } from './kinds.ts'
 import OptionsEditor from './OptionsEditor.vue'
 import SettingInput from './SettingInput.vue'
+import { DAY_SETTINGS, NUMBER_SETTINGS } from './settings.ts'
 
 const { field } = defineProps<{ field: Field }>()
 const design = useDesign()
-const has = (setting: FieldSetting): boolean => SETTINGS_OF_KIND[field.kind].includes(setting)
+const has = (setting: FieldSetting): boolean => settingsOf(field.kind).includes(setting)
 
 function saveNumber(setting: FieldSetting, text: string): string | undefined {
   const reading = parseNumber(text)
@@ -37,7 +38,7 @@ async function changeKind({ target }: Event): Promise<void> {
       <label class="label">
         Kind
         <select class="control" :value="field.kind" @change="changeKind">
-          <option v-for="(name, kind) in KIND_NAMES" :key="kind" :value="kind">{{ name }}</option>
+          <option v-for="({ name }, kind) in KINDS" :key="kind" :value="kind">{{ name }}</option>
         </select>
       </label>
     </div>

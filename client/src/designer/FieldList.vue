@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import type { FieldKind } from '@cofill/shared/model/field.ts'
 import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { FieldList } from '@cofill/shared/room/field-list.ts'
 import { computed, shallowRef } from 'vue'
@@ -8,7 +8,6 @@ import { useRoomStore } from '../stores/room.ts'
 import { useReorder } from '../ui/reorder.ts'
 import { useDesign } from './design.ts'
 import FieldCard from './FieldCard.vue'
-import { KIND_NAMES } from './kinds.ts'
 
 const PAGE = 200
 
@@ -64,7 +63,7 @@ function add(): void {
       class="control"
       :aria-label="parent === undefined ? 'Kind of the new field' : 'Kind of the field inside'"
     >
-      <option v-for="(name, value) in KIND_NAMES" :key="value" :value>{{ name }}</option>
+      <option v-for="({ name }, value) in KINDS" :key="value" :value>{{ name }}</option>
     </select>
     <button class="button" :class="{ primary: parent === undefined }">
       {{ parent === undefined ? 'Add field' : 'Add inside' }}

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { optionLabel, type Field, type Option } from '@cofill/shared/model/field.ts'
 import { computed, shallowRef } from 'vue'
-import { pastedItems } from '../todos/lines.ts'
 import IconButton from '../ui/IconButton.vue'
 import { valueOf } from '../ui/input.ts'
+import { pastedItems } from '../ui/lines.ts'
 import { useDesign } from './design.ts'
 
 const { field } = defineProps<{ field: Field }>()

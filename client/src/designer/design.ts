@@ -1,15 +1,14 @@
 import { commandSchema, type FieldPatch } from '@cofill/shared/model/command.ts'
-import { isTextKind, type Field, type FieldKind } from '@cofill/shared/model/field.ts'
+import type { Field } from '@cofill/shared/model/field.ts'
 import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { isTextKind, KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
+import { randomHex, randomInt, realPlatform } from '@cofill/shared/model/platform.ts'
 import { decide } from '@cofill/shared/room/decide.ts'
 import { answerOf } from '@cofill/shared/room/state.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
-import { randomHex, randomInt } from '@cofill/shared/sync/ids.ts'
-import { realPlatform } from '@cofill/shared/sync/platform.ts'
-import { useConfirmStore } from '../stores/confirm.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { KIND_NAMES } from './kinds.ts'
+import { useConfirmStore } from '../ui/confirm.ts'
 
 export interface Design {
   /** Gives the new field's id. */
@@ -96,7 +95,7 @@ export function useDesign(): Design {
         room.engine && decide(room.engine.view, { type: 'field.update', id: field.id, patch, generation: 0 })
       const isLost =
         answer !== undefined && verdict && !verdict.refusal && answerOf(verdict.state, field.id) === undefined
-      const text = `The answer ${quote(answerText(field, answer))} does not fit the kind “${KIND_NAMES[kind]}”, and will be cleared. The history keeps it.`
+      const text = `The answer ${quote(answerText(field, answer))} does not fit the kind “${KINDS[kind].name}”, and will be cleared. The history keeps it.`
       if (
         !isLost ||
         (await confirm.ask({ title: 'Clear the answer?', text, action: 'Change kind', isDangerous: true }))

@@ -1,9 +1,9 @@
 <script setup lang="ts">
-import { answerIn, optionLabel, takesAnswer, type Field, type Values } from '@cofill/shared/model/field.ts'
+import { answerIn, optionLabel, type Field, type Values } from '@cofill/shared/model/field.ts'
 import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
+import { KINDS, takesAnswer } from '@cofill/shared/model/kinds.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
 import { useTemplateRef, watch } from 'vue'
-import { KIND_NAMES } from '../designer/kinds.ts'
 
 const { picked } = defineProps<{ form: readonly Field[]; values: Values; picked?: string }>()
 const list = useTemplateRef<HTMLElement>('list')
@@ -28,7 +28,7 @@ watch(
       <p class="wording" dir="auto">{{ numberedLabel(field) }}</p>
       <p v-if="takesAnswer(field.kind)" class="hint one-line">
         {{
-          [field.source?.cell, field.options?.map(optionLabel).join(' / ') ?? KIND_NAMES[field.kind]]
+          [field.source?.cell, field.options?.map(optionLabel).join(' / ') ?? KINDS[field.kind].name]
             .filter(Boolean)
             .join(' · ')
         }}

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
 import { onMounted, shallowRef, useTemplateRef } from 'vue'
-import { messageOf } from '../stores/toasts.ts'
 import { valueOf } from '../ui/input.ts'
 import { useTask } from '../ui/task.ts'
+import { messageOf } from '../ui/toasts.ts'
 import DraftFields from './DraftFields.vue'
 import GuessEditor from './GuessEditor.vue'
 import { usePreview } from './preview.ts'

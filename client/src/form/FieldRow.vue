@@ -1,17 +1,18 @@
 <script setup lang="ts">
-import { isTextKind, type Field, type FieldKind } from '@cofill/shared/model/field.ts'
+import type { Field } from '@cofill/shared/model/field.ts'
+import { isTextKind, type FieldKind } from '@cofill/shared/model/kinds.ts'
 import { computed, inject, type Component } from 'vue'
-import { colorStyle } from '../people/colors.ts'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
 import { useTodosStore } from '../stores/todos.ts'
 import IconButton from '../ui/IconButton.vue'
+import PeopleTags from '../ui/PeopleTags.vue'
+import { colorStyle } from '../ui/person-color.ts'
 import CheckboxControl from './CheckboxControl.vue'
 import ChoiceControl from './ChoiceControl.vue'
 import { elementIdOf, SHOW_HISTORY } from './control.ts'
 import DateControl from './DateControl.vue'
 import { useFieldMessage } from './field-message.ts'
-import FieldPeople from './FieldPeople.vue'
 import FieldTodos from './FieldTodos.vue'
 import MultiChoiceControl from './MultiChoiceControl.vue'
 import NumberControl from './NumberControl.vue'
@@ -76,7 +77,7 @@ function onInput(): void {
         >{{ field.label }}</label
       >
       <span v-if="field.required" :id="`${id}-required`" class="required">Required</span>
-      <FieldPeople :field-id="field.id" />
+      <PeopleTags :others="people.byField.get(field.id)" />
       <IconButton
         v-if="room.may('history.read')"
         icon="clock"

@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { Todo } from '@cofill/shared/model/todo.ts'
-import { useTodosStore } from '../stores/todos.ts'
+import { inject } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
+import { SHOW_TODO } from './control.ts'
 
 const MOST_SHOWN = 3
 defineProps<{ todos: Todo[] }>()
-const store = useTodosStore()
+const showTodo = inject(SHOW_TODO)
 </script>
 
 <template>
@@ -14,7 +15,7 @@ const store = useTodosStore()
       v-for="{ id, title, assignee } in todos.slice(0, MOST_SHOWN)"
       :key="id"
       title="Show this todo"
-      @click="store.sought = { id }"
+      @click="showTodo?.(id)"
     >
       <AppIcon name="task" />
       <span class="one-line"

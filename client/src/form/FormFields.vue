@@ -3,18 +3,19 @@ import { computed, provide, shallowRef, watchEffect } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useKeptFocus } from '../ui/kept-focus.ts'
 import { blockCutter } from './blocks.ts'
-import { SHOW_HISTORY } from './control.ts'
+import { SHOW_HISTORY, SHOW_TODO } from './control.ts'
 import FormBlock from './FormBlock.vue'
 
 /** So many blocks are drawn while nothing else is to do, which is all of most forms. The rest are drawn as one comes near. */
 const BLOCKS_AHEAD = 40
 
-const emit = defineEmits<{ history: [fieldId: string] }>()
+const emit = defineEmits<{ history: [fieldId: string]; todo: [id: string] }>()
 const room = useRoomStore()
 const cut = blockCutter()
 const blocks = computed(() => cut(room.form))
 const due = shallowRef(2)
 provide(SHOW_HISTORY, (fieldId) => emit('history', fieldId))
+provide(SHOW_TODO, (id) => emit('todo', id))
 useKeptFocus()
 
 watchEffect((onCleanup) => {

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { Person } from '@cofill/shared/model/person.ts'
-import PersonAvatar from '../people/PersonAvatar.vue'
 import { usePeopleStore } from '../stores/people.ts'
+import PersonAvatar from '../ui/PersonAvatar.vue'
 import { jumpToField } from './control.ts'
 import type { OutlinePart } from './outline.ts'
 

@@ -2,7 +2,7 @@
 import type { Person, Selection } from '@cofill/shared/model/person.ts'
 import { useEventListener, useResizeObserver } from '@vueuse/core'
 import { onBeforeUnmount, shallowRef, useTemplateRef, watch } from 'vue'
-import { colorStyle } from '../people/colors.ts'
+import { colorStyle } from '../ui/person-color.ts'
 import type { TextElement } from './text-binding.ts'
 import { TextMirror, type Box } from './text-mirror.ts'
 

@@ -2,10 +2,10 @@
 import { useEventListener } from '@vueuse/core'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
-import { useTypingStore } from '../stores/typing.ts'
 import type { ControlProps } from './control.ts'
 import RemoteCarets from './RemoteCarets.vue'
 import { TextBinding, type TextElement } from './text-binding.ts'
+import { useTypingStore } from './typing.ts'
 
 defineOptions({ inheritAttrs: false })
 const { field } = defineProps<ControlProps>()

@@ -15,6 +15,7 @@ export function elementIdOf(fieldId: string): string {
   return `field-${encodeURIComponent(fieldId)}`
 }
 
+export const SHOW_TODO: InjectionKey<(id: string) => void> = Symbol('show todo')
 export const SHOW_HISTORY: InjectionKey<(fieldId: string) => void> = Symbol('show history')
 
 /** The top field that someone has asked to go to. Its block draws itself. */

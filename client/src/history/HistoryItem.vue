@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { isTextKind, type Answer } from '@cofill/shared/model/field.ts'
+import type { Answer } from '@cofill/shared/model/field.ts'
 import type { HistoryEntry } from '@cofill/shared/model/history.ts'
+import { isTextKind } from '@cofill/shared/model/kinds.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
 import { computed } from 'vue'
 import { useRoomStore } from '../stores/room.ts'

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
-import { useConfirmStore } from '../stores/confirm.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { useToastsStore } from '../stores/toasts.ts'
 import AppDialog from '../ui/AppDialog.vue'
+import { useConfirmStore } from '../ui/confirm.ts'
+import { useToastsStore } from '../ui/toasts.ts'
 import ChangeList from './ChangeList.vue'
 import SubmissionList from './SubmissionList.vue'
 

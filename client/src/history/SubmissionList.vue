@@ -2,8 +2,8 @@
 import { submissionSchema, type Submission } from '@cofill/shared/model/history.ts'
 import { shallowRef } from 'vue'
 import * as z from 'zod/mini'
-import AnswerSheet from '../form/AnswerSheet.vue'
 import { useRoomStore } from '../stores/room.ts'
+import AnswerSheet from '../ui/AnswerSheet.vue'
 import { useTask } from '../ui/task.ts'
 import { formatMoment } from '../ui/time.ts'
 

@@ -1,6 +1,5 @@
+import { randomHex, realPlatform } from '@cofill/shared/model/platform.ts'
 import type { Snapshot } from '@cofill/shared/model/room.ts'
-import { randomHex } from '@cofill/shared/sync/ids.ts'
-import { realPlatform } from '@cofill/shared/sync/platform.ts'
 import type { OutboxStorage } from '@cofill/shared/sync/ports.ts'
 import type { OutboxRecord, StoredRoom } from '@cofill/shared/sync/record.ts'
 import { openDatabase, STORES } from './database.ts'

@@ -2,25 +2,27 @@
 import { useEventListener, useMediaQuery } from '@vueuse/core'
 import { computed, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
+import { useKnownRoomsStore } from '../offline/known-rooms.ts'
+import { useUnsentStore } from '../offline/unsent.ts'
+import PeopleList from '../people/PeopleList.vue'
+import PrintView from '../room/PrintView.vue'
+import RoomHeader from '../room/RoomHeader.vue'
+import RoomProblem from '../room/RoomProblem.vue'
+import UnsentTexts from '../room/UnsentTexts.vue'
+import { useVisitStore } from '../room/visit.ts'
+import SignOutButton from '../sign-in/SignOutButton.vue'
+import { useRoomStore } from '../stores/room.ts'
+import { useConfirmStore } from '../ui/confirm.ts'
+import MessagePage from '../ui/MessagePage.vue'
 import {
   FilledDownload,
   HistoryPanel,
   OriginalDialog,
   preloadWithoutWorker,
-  RoomMenu,
+  RoomSettings,
   ShareDialog,
-} from '../room/lazy-parts.ts'
-import PrintView from '../room/PrintView.vue'
-import RoomHeader from '../room/RoomHeader.vue'
-import RoomProblem from '../room/RoomProblem.vue'
-import RoomView from '../room/RoomView.vue'
-import UnsentTexts from '../room/UnsentTexts.vue'
-import { useConfirmStore } from '../stores/confirm.ts'
-import { useKnownRoomsStore } from '../stores/known-rooms.ts'
-import { useRoomStore } from '../stores/room.ts'
-import { useUnsentStore } from '../stores/unsent.ts'
-import { useVisitStore } from '../stores/visit.ts'
-import MessagePage from '../ui/MessagePage.vue'
+} from './room/lazy-parts.ts'
+import RoomView from './room/RoomView.vue'
 
 const { id } = defineProps<{ id: string }>()
 const room = useRoomStore()
@@ -54,7 +56,12 @@ onBeforeRouteLeave(() => {
 </script>
 
 <template>
-  <RoomHeader :is-shown @open="panel = { name: $event }" />
+  <RoomHeader :is-shown @open="panel = { name: $event }">
+    <template #people
+      ><PeopleList
+        ><template #sign-out><SignOutButton /></template></PeopleList
+    ></template>
+  </RoomHeader>
   <RoomProblem v-if="visit.problem" :id :problem="visit.problem" />
   <template v-else-if="isShown">
     <RoomView
@@ -69,7 +76,7 @@ onBeforeRouteLeave(() => {
     />
     <HistoryPanel v-if="panel?.name === 'history'" :field="panel.field" @close="panel = undefined" />
     <ShareDialog v-if="panel?.name === 'share'" @close="panel = undefined" />
-    <RoomMenu
+    <RoomSettings
       v-if="panel?.name === 'menu'"
       @close="panel = undefined"
       @original="panel = { name: 'original' }"

@@ -1,19 +1,17 @@
 <script setup lang="ts">
-import { TEMPLATE_IDS, TEMPLATE_INFO } from '@cofill/shared/exchange/template-ids.ts'
+import { TEMPLATE_IDS, TEMPLATE_INFO } from '@cofill/shared/exchange/templates/info.ts'
 import { useEventListener } from '@vueuse/core'
 import { defineAsyncComponent, shallowRef } from 'vue'
-import { useRouter } from 'vue-router'
-import { checkForUpdate } from '../offline/updates.ts'
+import { useCreateRoom } from '../room/create-room.ts'
 import KnownRooms from '../room/KnownRooms.vue'
 import NewRoomButton from '../room/NewRoomButton.vue'
+import { checkForUpdate } from '../room/updates.ts'
 import SignOutButton from '../sign-in/SignOutButton.vue'
-import { useKnownRoomsStore } from '../stores/known-rooms.ts'
 import FileButton from '../ui/FileButton.vue'
 import { useTask } from '../ui/task.ts'
 import TopBar from '../ui/TopBar.vue'
 
-const known = useKnownRoomsStore()
-const router = useRouter()
+const open = useCreateRoom()
 const { error, run } = useTask()
 document.title = 'Rooms · Cofill'
 void checkForUpdate()
@@ -37,10 +35,6 @@ useEventListener(['dragover', 'dragleave', 'drop'], (event) => {
   isDragging.value = event.type === 'dragover'
   if (event.type === 'drop' && !file.value) preview(event.dataTransfer.files[0])
 })
-
-async function open(body: object): Promise<void> {
-  await router.push(`/r/${await known.create(body)}`)
-}
 
 function create(body: object): Promise<void> {
   return run(() => open(body))

@@ -1,20 +1,19 @@
 <script setup lang="ts">
 import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { COLOR_NAMES } from '@cofill/shared/model/person.ts'
 import { shallowRef } from 'vue'
-import SignOutButton from '../sign-in/SignOutButton.vue'
+import { credentials } from '../api/credentials.ts'
+import { useProfileStore } from '../offline/profile.ts'
 import { usePeopleStore } from '../stores/people.ts'
-import { useProfileStore } from '../stores/profile.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { useSignInStore } from '../stores/sign-in.ts'
 import AppDialog from '../ui/AppDialog.vue'
-import { COLOR_NAMES, colorStyle } from './colors.ts'
-import PersonAvatar from './PersonAvatar.vue'
+import { colorStyle } from '../ui/person-color.ts'
+import PersonAvatar from '../ui/PersonAvatar.vue'
 
 const emit = defineEmits<{ close: [] }>()
 const people = usePeopleStore()
 const profile = useProfileStore()
 const room = useRoomStore()
-const signIn = useSignInStore()
 const name = shallowRef(people.you.name)
 </script>
 
@@ -30,7 +29,7 @@ const name = shallowRef(people.you.name)
           autocomplete="name"
           autofocus
           :maxlength="LIMITS.personNameLength"
-          :readonly="people.you.verified || signIn.isRequired"
+          :readonly="people.you.verified || credentials.isRequired"
           @input="profile.update({ name })"
         />
       </label>
@@ -51,8 +50,8 @@ const name = shallowRef(people.you.name)
           />
         </div>
       </fieldset>
-      <div v-if="signIn.isRequired" class="row">
-        <span class="hint grow">Your name comes from your sign-in.</span><SignOutButton />
+      <div v-if="credentials.isRequired" class="row">
+        <span class="hint grow">Your name comes from your sign-in.</span><slot name="sign-out" />
       </div>
     </form>
     <ul class="everyone" aria-label="Everyone here">

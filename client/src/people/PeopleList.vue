@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { shallowRef } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
+import PersonAvatar from '../ui/PersonAvatar.vue'
 import PeopleDialog from './PeopleDialog.vue'
-import PersonAvatar from './PersonAvatar.vue'
 
 const MOST_SHOWN = 10
 const people = usePeopleStore()
@@ -22,7 +22,9 @@ const isOpen = shallowRef(false)
     <button class="button quiet" title="See who is here, and change your name" @click="isOpen = true">
       {{ people.count.toLocaleString() }} {{ people.count === 1 ? 'person' : 'people' }}
     </button>
-    <PeopleDialog v-if="isOpen" @close="isOpen = false" />
+    <PeopleDialog v-if="isOpen" @close="isOpen = false"
+      ><template #sign-out><slot name="sign-out" /></template
+    ></PeopleDialog>
   </div>
 </template>
 

@@ -1,8 +1,8 @@
 <script setup lang="ts">
+import { rankOf, useKnownRoomsStore, type KnownRoom } from '../offline/known-rooms.ts'
 import { deleteCopies } from '../offline/stored-rooms.ts'
 import { useConfigStore } from '../stores/config.ts'
-import { useConfirmStore } from '../stores/confirm.ts'
-import { rankOf, useKnownRoomsStore, type KnownRoom } from '../stores/known-rooms.ts'
+import { useConfirmStore } from '../ui/confirm.ts'
 import IconButton from '../ui/IconButton.vue'
 import { formatMoment } from '../ui/time.ts'
 

@@ -1,16 +1,14 @@
 <script setup lang="ts">
-import { useRouter } from 'vue-router'
-import { useKnownRoomsStore } from '../stores/known-rooms.ts'
-import { useToastsStore } from '../stores/toasts.ts'
 import { useTask } from '../ui/task.ts'
+import { useToastsStore } from '../ui/toasts.ts'
+import { useCreateRoom } from './create-room.ts'
 
-const known = useKnownRoomsStore()
 const toasts = useToastsStore()
-const router = useRouter()
+const createRoom = useCreateRoom()
 const { run } = useTask()
 
 function create(): Promise<void> {
-  return toasts.attempt(async () => router.push(`/r/${await known.create({})}`))
+  return toasts.attempt(() => createRoom({}))
 }
 </script>
 

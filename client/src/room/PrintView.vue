@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import AnswerSheet from '../form/AnswerSheet.vue'
 import { useRoomStore } from '../stores/room.ts'
+import AnswerSheet from '../ui/AnswerSheet.vue'
 
 const room = useRoomStore()
 const values = computed(() =>

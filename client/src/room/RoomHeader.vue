@@ -1,12 +1,11 @@
 <script setup lang="ts">
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
-import PeopleList from '../people/PeopleList.vue'
 import { useRoomStore } from '../stores/room.ts'
-import { useVisitStore } from '../stores/visit.ts'
 import IconButton from '../ui/IconButton.vue'
 import TopBar from '../ui/TopBar.vue'
 import NewRoomButton from './NewRoomButton.vue'
 import SyncStatus from './SyncStatus.vue'
+import { useVisitStore } from './visit.ts'
 
 defineProps<{ isShown: boolean }>()
 const emit = defineEmits<{ open: [panel: 'history' | 'share' | 'menu'] }>()
@@ -18,7 +17,7 @@ const visit = useVisitStore()
   <TopBar>
     <div class="live">
       <SyncStatus v-if="visit.problem !== 'no-key'" />
-      <PeopleList v-if="isShown" />
+      <slot v-if="isShown" name="people" />
     </div>
     <div v-if="isShown" class="actions">
       <button v-if="room.may('history.read')" class="button quiet" @click="emit('open', 'history')">

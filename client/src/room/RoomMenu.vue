@@ -1,36 +1,22 @@
 <script setup lang="ts">
-import { exportRoom } from '@cofill/shared/exchange/export/index.ts'
-import { fileNameFor } from '@cofill/shared/exchange/file-name.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { nextTick, shallowRef } from 'vue'
-import { useRouter } from 'vue-router'
-import { saveFile } from '../api/download.ts'
-import { useDocumentWorker } from '../documents/use-worker.ts'
-import { useConfirmStore } from '../stores/confirm.ts'
-import { useKnownRoomsStore } from '../stores/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
 import AppDialog from '../ui/AppDialog.vue'
+import { useConfirmStore } from '../ui/confirm.ts'
 import { useTask } from '../ui/task.ts'
+import { useCreateRoom } from './create-room.ts'
 
-const FORMATS = { xlsx: 'Excel', json: 'JSON', csv: 'CSV', md: 'Markdown' }
 const emit = defineEmits<{ close: []; original: [] }>()
 const room = useRoomStore()
-const known = useKnownRoomsStore()
 const confirm = useConfirmStore()
-const router = useRouter()
+const createRoom = useCreateRoom()
 const { error, run } = useTask()
-const withWorker = useDocumentWorker()
 const name = shallowRef(room.name)
 
 function rename(): void {
   if (room.dispatch({ type: 'room.rename', name: name.value })) emit('close')
-}
-
-async function exportAs(format: keyof typeof FORMATS): Promise<void> {
-  const view = room.view()
-  const content =
-    format === 'xlsx' ? await withWorker((worker) => worker.toWorkbook(view)) : exportRoom(view, format)
-  saveFile(new File([content], fileNameFor(view.name, format)))
 }
 
 async function print(): Promise<void> {
@@ -40,8 +26,7 @@ async function print(): Promise<void> {
 }
 
 async function useAgain(): Promise<void> {
-  const schema: unknown = await (await room.call('GET', '/schema')).json()
-  await router.push(`/r/${await known.create({ schema })}`)
+  await createRoom({ schema: toJsonSchema(room.form, room.name) })
 }
 
 async function remove(): Promise<void> {
@@ -70,14 +55,7 @@ async function remove(): Promise<void> {
       <h3>Export</h3>
       <p class="hint">The answers and todos as they are now. Excel and JSON import back as a new room.</p>
       <div class="row">
-        <button
-          v-for="(label, format) in FORMATS"
-          :key="format"
-          class="button"
-          @click="run(() => exportAs(format))"
-        >
-          {{ label }}
-        </button>
+        <slot name="exports" :run />
         <button class="button" @click="print">Print</button>
       </div>
     </section>

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { roomLink } from '@cofill/shared/model/key.ts'
 import { computed } from 'vue'
-import { rankOf, useKnownRoomsStore } from '../stores/known-rooms.ts'
+import { rankOf, useKnownRoomsStore } from '../offline/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { useToastsStore } from '../stores/toasts.ts'
-import { useVisitStore } from '../stores/visit.ts'
 import CopyButton from '../ui/CopyButton.vue'
+import { useToastsStore } from '../ui/toasts.ts'
+import { useVisitStore } from './visit.ts'
 
 const room = useRoomStore()
 const known = useKnownRoomsStore()

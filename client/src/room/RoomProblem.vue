@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import type { Failure } from '@cofill/shared/model/errors.ts'
 import { computed } from 'vue'
-import { useKnownRoomsStore } from '../stores/known-rooms.ts'
+import { credentials } from '../api/credentials.ts'
+import { useKnownRoomsStore } from '../offline/known-rooms.ts'
+import { useUnsentStore, withRefusal, type UnsentText } from '../offline/unsent.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { useSignInStore } from '../stores/sign-in.ts'
-import { useUnsentStore, withRefusal, type UnsentText } from '../stores/unsent.ts'
 import MessagePage from '../ui/MessagePage.vue'
 import UnsentTexts from './UnsentTexts.vue'
 
@@ -12,9 +12,8 @@ const { id, problem } = defineProps<{ id: string; problem: Failure | 'no-key' }>
 const room = useRoomStore()
 const known = useKnownRoomsStore()
 const unsent = useUnsentStore()
-const signIn = useSignInStore()
 const needsSignIn = computed(
-  () => signIn.isRequired && problem !== 'no-key' && problem.name === 'unauthenticated',
+  () => credentials.isRequired && problem !== 'no-key' && problem.name === 'unauthenticated',
 )
 const ASK = 'Ask an owner to send you a link from the room’s Share dialog.'
 
@@ -40,7 +39,7 @@ const explanation = computed((): [title: string, text: string] => {
     case 'unauthenticated':
       return [
         'You need to sign in',
-        signIn.isRequired ? problem.message : 'This server asks for sign-in. Sign in, then try again.',
+        credentials.isRequired ? problem.message : 'This server asks for sign-in. Sign in, then try again.',
       ]
     default:
       return ['This room cannot be opened', problem.message]
@@ -70,7 +69,7 @@ const reload = (): void => location.reload()
   <MessagePage :title="explanation[0]">
     <p role="alert">{{ explanation[1] }}</p>
     <div class="row">
-      <button v-if="needsSignIn" class="button primary" @click="signIn.signIn">Sign in</button>
+      <button v-if="needsSignIn" class="button primary" @click="credentials.signIn">Sign in</button>
       <RouterLink v-else class="button primary" to="/rooms">Go to your rooms</RouterLink>
       <button v-if="canRetry" class="button" @click="reload">Try again</button>
     </div>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { UnsentText } from '../stores/unsent.ts'
+import type { UnsentText } from '../offline/unsent.ts'
 import CopyButton from '../ui/CopyButton.vue'
 
 defineProps<{ texts: UnsentText[]; dismissible?: boolean }>()

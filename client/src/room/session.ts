@@ -1,6 +1,6 @@
 import type { Failure } from '@cofill/shared/model/errors.ts'
+import { realPlatform } from '@cofill/shared/model/platform.ts'
 import { SyncEngine, type EngineOptions } from '@cofill/shared/sync/engine.ts'
-import { realPlatform } from '@cofill/shared/sync/platform.ts'
 import type { Profile } from '@cofill/shared/sync/presence.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import { settled } from '@cofill/shared/sync/saved.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useSignInStore } from '../stores/sign-in.ts'
 import MessagePage from '../ui/MessagePage.vue'
 import TopBar from '../ui/TopBar.vue'
+import { useSignInStore } from './sign-in.ts'
 
 const signIn = useSignInStore()
 document.title = 'Sign in · Cofill'

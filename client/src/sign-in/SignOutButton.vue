@@ -1,7 +1,8 @@
 <script setup lang="ts">
-import { useConfirmStore } from '../stores/confirm.ts'
+import { credentials } from '../api/credentials.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { useSignInStore } from '../stores/sign-in.ts'
+import { useConfirmStore } from '../ui/confirm.ts'
+import { useSignInStore } from './sign-in.ts'
 
 const signIn = useSignInStore()
 const room = useRoomStore()
@@ -16,5 +17,5 @@ async function signOut(): Promise<void> {
 </script>
 
 <template>
-  <button v-if="signIn.isRequired" type="button" class="button" @click="signOut">Sign out</button>
+  <button v-if="credentials.isRequired" type="button" class="button" @click="signOut">Sign out</button>
 </template>

@@ -1,6 +1,6 @@
 import { configSchema } from '@cofill/shared/model/config.ts'
 import { defineStore } from 'pinia'
-import { useLocal } from './local.ts'
+import { useLocal } from '../offline/local.ts'
 
 const TIMEOUT_MS = 4_000
 

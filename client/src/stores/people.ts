@@ -3,7 +3,7 @@ import { isSame } from '@cofill/shared/room/decision.ts'
 import type { SyncEngine } from '@cofill/shared/sync/engine.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef } from 'vue'
-import { useProfileStore } from './profile.ts'
+import { useProfileStore } from '../offline/profile.ts'
 import { useRoomStore } from './room.ts'
 
 /** Who is here, and in which field. */

@@ -13,7 +13,7 @@ import type { SyncStatus } from '@cofill/shared/sync/status.ts'
 import { defineStore } from 'pinia'
 import { computed, onWatcherCleanup, shallowReactive, shallowRef, watch } from 'vue'
 import { request } from '../api/request.ts'
-import { useProfileStore } from './profile.ts'
+import { useProfileStore } from '../offline/profile.ts'
 
 const NO_STATUS: SyncStatus = { state: 'offline', waiting: 0, atRisk: false }
 

@@ -1,18 +1,15 @@
+import { randomUuid, realPlatform } from '@cofill/shared/model/platform.ts'
 import { todoFrom, type Todo, type TodoPatch } from '@cofill/shared/model/todo.ts'
 import { patchTodo } from '@cofill/shared/room/apply.ts'
-import { randomUuid } from '@cofill/shared/sync/ids.ts'
-import { realPlatform } from '@cofill/shared/sync/platform.ts'
 import { defineStore } from 'pinia'
-import { computed, shallowRef } from 'vue'
+import { computed } from 'vue'
+import { useToastsStore } from '../ui/toasts.ts'
 import { useRoomStore } from './room.ts'
-import { useToastsStore } from './toasts.ts'
 
 export const useTodosStore = defineStore('todos', () => {
   const room = useRoomStore()
   const toasts = useToastsStore()
   const active = computed(() => room.todos.filter(({ completed }) => !completed))
-  /** The todo that a field has pointed at, for the list to bring into view. */
-  const sought = shallowRef<{ id: string }>()
 
   const openByField = computed(() => {
     const byField = new Map<string, Todo[]>()
@@ -74,5 +71,5 @@ export const useTodosStore = defineStore('todos', () => {
     })
   }
 
-  return { active, sought, openByField, add, putBack, update, move, completeAll, remove }
+  return { active, openByField, add, putBack, update, move, completeAll, remove }
 })

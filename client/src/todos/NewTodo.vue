@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { useTodosStore } from '../stores/todos.ts'
 import { isComposing } from '../ui/input.ts'
-import { pastedItems } from './lines.ts'
+import { pastedItems } from '../ui/lines.ts'
 
 const todos = useTodosStore()
 

@@ -13,7 +13,7 @@ import TodoDetails from './TodoDetails.vue'
 import TodoItem from './TodoItem.vue'
 import { useTodoWindow } from './window.ts'
 
-const { filter } = defineProps<{ filter: Filter; readonly: boolean }>()
+const { filter, sought } = defineProps<{ filter: Filter; readonly: boolean; sought?: { id: string } }>()
 const room = useRoomStore()
 const todos = useTodosStore()
 const people = usePeopleStore()
@@ -35,8 +35,8 @@ function showDetails(id: string): void {
 }
 
 watch(
-  () => todos.sought,
-  async (sought) => {
+  () => sought,
+  async () => {
     const indexOf = (): number => visible.value.findIndex(({ id }) => id === sought?.id)
     if (indexOf() < 0) await router.push({ query: { ...route.query, filter: undefined } })
     reveal(indexOf())

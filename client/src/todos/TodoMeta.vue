@@ -1,11 +1,12 @@
 <script setup lang="ts">
 import type { Todo } from '@cofill/shared/model/todo.ts'
-import { computed } from 'vue'
-import { jumpToField } from '../form/control.ts'
+import { computed, inject } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { formatDay, toLocalTime } from '../ui/time.ts'
+import { SHOW_FIELD } from './show-field.ts'
 
 const { todo } = defineProps<{ todo: Todo }>()
+const showField = inject(SHOW_FIELD)
 const room = useRoomStore()
 const fieldLabel = computed(() => todo.field && room.slots.get(todo.field)?.field.label)
 const isOverdue = computed(
@@ -23,7 +24,7 @@ const isOverdue = computed(
       v-if="todo.field && fieldLabel"
       class="link one-line"
       title="Go to this field"
-      @click="jumpToField(todo.field)"
+      @click="showField?.(todo.field)"
     >
       {{ fieldLabel }}
     </button>

@@ -1,13 +1,20 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, provide } from 'vue'
 import { useRoute } from 'vue-router'
 import { useRoomStore } from '../stores/room.ts'
 import { useTodosStore } from '../stores/todos.ts'
 import { isChecked } from '../ui/input.ts'
 import { filterOf, FILTERS } from './filter.ts'
 import NewTodo from './NewTodo.vue'
+import { SHOW_FIELD } from './show-field.ts'
 import TodoList from './TodoList.vue'
 
+const props = defineProps<{
+  /** The todo to bring into view. */
+  sought?: { id: string }
+}>()
+const emit = defineEmits<{ field: [id: string] }>()
+provide(SHOW_FIELD, (id) => emit('field', id))
 const room = useRoomStore()
 const todos = useTodosStore()
 const route = useRoute()
@@ -33,7 +40,7 @@ const readonly = computed(() => !room.may('todo.update'))
       </div>
       <NewTodo v-if="!readonly" />
     </div>
-    <TodoList :filter :readonly />
+    <TodoList :filter :readonly :sought="props.sought" />
     <div v-if="room.todos.length" class="footer">
       <ul class="filters">
         <li v-for="option in FILTERS" :key="option.label">

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
-import { useConfirmStore } from '../stores/confirm.ts'
 import AppDialog from './AppDialog.vue'
+import { useConfirmStore } from './confirm.ts'
 
 const { question } = storeToRefs(useConfirmStore())
 </script>

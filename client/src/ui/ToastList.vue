@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import { useToastsStore, type Toast } from '../stores/toasts.ts'
 import IconButton from './IconButton.vue'
+import { useToastsStore, type Toast } from './toasts.ts'
 
 const store = useToastsStore()
 

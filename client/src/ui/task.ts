@@ -1,5 +1,5 @@
 import { shallowRef, type ShallowRef } from 'vue'
-import { messageOf } from '../stores/toasts.ts'
+import { messageOf } from './toasts.ts'
 
 export interface Task {
   isBusy: ShallowRef<boolean>

@@ -3,10 +3,10 @@ import { CofillError, failure } from '@cofill/shared/model/errors.ts'
 import type { Author } from '@cofill/shared/model/person.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import type { IncomingHttpHeaders } from 'node:http'
+import type { Caller, Identity } from '../rooms/caller.ts'
 import type { Room } from '../rooms/room.ts'
 import type { Rooms } from '../rooms/rooms.ts'
 import { fromStore, type Services } from '../rooms/services.ts'
-import type { Caller, Identity } from './caller.ts'
 import { hashKey } from './keys.ts'
 import { RateLimiter, RATES } from './rate-limit.ts'
 
@@ -65,7 +65,7 @@ export class Gate {
   async enter({ roomId, key, identity, address, name, via }: Knock): Promise<Visit> {
     const access = await this.accessOf(roomId, key)
     const room = access && (await this.rooms.open(roomId))
-    if (!access || !room?.admits(access.keyId)) {
+    if (!access || !room?.members.admits(access.keyId)) {
       throw this.wrongKeys.take(1, address) ?? new CofillError(NO_SUCH_ROOM)
     }
     const author = { name: identity?.name ?? name, ...(identity && { verified: true }), ...(via && { via }) }

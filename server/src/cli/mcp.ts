@@ -6,7 +6,7 @@ export const mcp: CliCommand = {
   help: 'Speak MCP on stdio for a room of a running server [COFILL_TOKEN]',
   async run([link = ''], invocation) {
     const target = targetOf(link, invocation)
-    const { bridge } = await import('../mcp/bridge.ts')
+    const { bridge } = await import('./mcp-bridge.ts')
     await bridge(target)
   },
 }

@@ -1,8 +1,8 @@
 import { readFailure } from '@cofill/shared/model/errors.ts'
 import { readRoomLink } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID, roomViewSchema, type RoomView } from '@cofill/shared/model/room.ts'
+import { StartupError } from '../node/startup-error.ts'
 import { urlOf } from '../serve.ts'
-import { StartupError } from '../startup-error.ts'
 import type { Invocation } from './flags.ts'
 
 /** A room of a running server. */

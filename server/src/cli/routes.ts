@@ -1,6 +1,6 @@
 import { createApp } from '../app.ts'
-import { DOCS_PATH, publicRoutes } from '../http/openapi.ts'
-import { defaultLogger } from '../log.ts'
+import { DOCS_PATH, publicRoutes } from '../doors/http/openapi.ts'
+import { defaultLogger } from '../node/log.ts'
 import { migrate } from '../store/migrations.ts'
 import { SqlStore } from '../store/sql-store.ts'
 import { SqliteDatabase } from '../store/sqlite.ts'

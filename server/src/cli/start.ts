@@ -1,4 +1,4 @@
-import { DOCS_PATH } from '../http/openapi.ts'
+import { DOCS_PATH } from '../doors/http/openapi.ts'
 import type { Settings } from '../options.ts'
 import { serve } from '../serve.ts'
 import { describeDatabase } from '../store/postgres-url.ts'

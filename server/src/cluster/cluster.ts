@@ -1,4 +1,4 @@
-import { randomHex } from '@cofill/shared/sync/ids.ts'
+import { randomHex } from '@cofill/shared/model/platform.ts'
 import type { Room } from '../rooms/room.ts'
 import type { Rooms } from '../rooms/rooms.ts'
 import type { Services } from '../rooms/services.ts'

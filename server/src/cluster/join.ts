@@ -1,8 +1,8 @@
 import { createAdapter } from '@socket.io/postgres-adapter'
+import type { Server } from 'socket.io'
+import { codeOf } from '../node/startup-error.ts'
 import type { Rooms } from '../rooms/rooms.ts'
 import type { Services } from '../rooms/services.ts'
-import type { SocketServer } from '../socket/server.ts'
-import { codeOf } from '../startup-error.ts'
 import { withoutSecrets } from '../store/postgres-url.ts'
 import { Cluster } from './cluster.ts'
 import { NotifyPool } from './notify-pool.ts'
@@ -20,7 +20,7 @@ export interface Membership {
 /** Joins the other nodes on the same database, through Socket.IO's adapter. */
 export async function joinCluster(
   url: string,
-  io: SocketServer,
+  io: Pick<Server, 'adapter' | 'serverSideEmit' | 'on' | 'sockets'>,
   rooms: Rooms,
   services: Services,
 ): Promise<Membership> {

@@ -1,4 +1,4 @@
-import type { Platform } from '@cofill/shared/sync/ports.ts'
+import type { Platform } from '@cofill/shared/model/platform.ts'
 import type { Letter, News } from './news.ts'
 
 /** A notification holds less than 8,000 bytes, and the letter's and the adapter's envelopes take some. */

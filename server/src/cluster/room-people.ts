@@ -43,7 +43,7 @@ export class RoomPeople {
     const { room } = this
     const { id } = here.person
     this.claims.set(id, (this.claims.get(id) ?? new Map<string, Here>()).set(node, here))
-    if (here.since > (this.own.get(id) ?? Infinity)) room.fence(id)
+    if (here.since > (this.own.get(id) ?? Infinity)) room.members.fence(id)
     if (here.seq <= room.state.seq) return this.show(id)
     // The caret counts in text that this node has yet to read.
     void room.ledger
@@ -76,6 +76,6 @@ export class RoomPeople {
     const claim = this.newest(id)
     if (!claim) return room.presence.remove(id)
     const focus = claim.seq <= room.state.seq ? claim.person.focus : undefined
-    room.presence.set(room.withCaretMoved({ ...claim.person, focus }, claim.seq))
+    room.presence.set(room.members.withCaretMoved({ ...claim.person, focus }, claim.seq))
   }
 }

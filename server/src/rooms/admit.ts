@@ -1,12 +1,12 @@
 import { denial } from '@cofill/shared/model/access.ts'
 import { COMMAND_TYPES, commandSchema } from '@cofill/shared/model/command.ts'
-import { checkSteps } from '@cofill/shared/model/parse-steps.ts'
 import { inputFailure } from '@cofill/shared/model/parse.ts'
-import type { Steps } from '@cofill/shared/model/steps.ts'
+import { checkSteps } from '@cofill/shared/model/work/parse-steps.ts'
+import type { Steps } from '@cofill/shared/model/work/steps.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import * as z from 'zod/mini'
-import type { Caller } from '../access/caller.ts'
 import type { Admitted } from './batch.ts'
+import type { Caller } from './caller.ts'
 import type { Services } from './services.ts'
 
 const typeSchema = z.object({ type: z.enum(COMMAND_TYPES) })

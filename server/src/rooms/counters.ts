@@ -1,4 +1,5 @@
-import { noteCounters, type Commit, type Counter, type RoomReader } from '../store/store.ts'
+import type { Commit } from '@cofill/shared/model/commit.ts'
+import { noteCounters, type Counter, type RoomReader } from '../store/store.ts'
 
 const NONE: Counter = { counter: 0, seq: 0 }
 const MOST_KEPT = 5_000

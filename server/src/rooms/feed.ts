@@ -1,6 +1,6 @@
+import type { Commit } from '@cofill/shared/model/commit.ts'
 import { packAction, type Frame } from '@cofill/shared/model/frame.ts'
 import type { ServerMessage } from '@cofill/shared/model/protocol.ts'
-import type { Commit } from '../store/store.ts'
 import type { Presence } from './presence.ts'
 import type { Services } from './services.ts'
 

@@ -1,23 +1,20 @@
+import { eventsOf, type Commit, type StoredAction, type StoredSnapshot } from '@cofill/shared/model/commit.ts'
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
-import { weighSteps, type Steps } from '@cofill/shared/model/steps.ts'
-import { Turns } from '@cofill/shared/model/turns.ts'
+import { weighSteps, type Steps } from '@cofill/shared/model/work/steps.ts'
+import { Turns } from '@cofill/shared/model/work/turns.ts'
 import { applySteps } from '@cofill/shared/room/apply.ts'
 import { fromSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
-import type { Caller } from '../access/caller.ts'
 import {
-  eventsOf,
   revisionAfter,
-  type Commit,
   type Counter,
   type LockedRoom,
   type RoomHead,
   type RoomWrite,
-  type StoredAction,
-  type StoredSnapshot,
 } from '../store/store.ts'
 import { Archiver } from './archiver.ts'
 import { Batch } from './batch.ts'
+import type { Caller } from './caller.ts'
 import { Claims } from './claims.ts'
 import { Counters } from './counters.ts'
 import { RecentLog } from './recent-log.ts'

@@ -1,6 +1,6 @@
+import type { Past } from '@cofill/shared/history/replay.ts'
 import { CofillError, failure } from '@cofill/shared/model/errors.ts'
-import { Turns } from '@cofill/shared/model/turns.ts'
-import type { Past } from '../history/replay.ts'
+import { Turns } from '@cofill/shared/model/work/turns.ts'
 import { fromStore, type Services } from './services.ts'
 
 /** Reading the past builds a second copy of a room, so a node does it for one request at a time. */

@@ -1,4 +1,4 @@
-import type { Steps } from '@cofill/shared/model/steps.ts'
+import type { Steps } from '@cofill/shared/model/work/steps.ts'
 import type { Batch } from './batch.ts'
 import type { Beat } from './beat.ts'
 import type { Ledger } from './ledger.ts'

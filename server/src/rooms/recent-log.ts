@@ -1,6 +1,6 @@
+import type { Commit } from '@cofill/shared/model/commit.ts'
 import type { Head } from '@cofill/shared/model/event.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
-import type { Commit } from '../store/store.ts'
 
 /** The window that the server transforms over. A client further behind catches up first. */
 const WINDOW_EVENTS = 1_000

@@ -1,5 +1,5 @@
+import { Emitter } from '@cofill/shared/model/emitter.ts'
 import { CofillError } from '@cofill/shared/model/errors.ts'
-import { Emitter } from '@cofill/shared/sync/emitter.ts'
 import { Beat } from './beat.ts'
 import { ROOM_CLOSED } from './ledger.ts'
 import { Room } from './room.ts'
@@ -38,7 +38,7 @@ export class Rooms extends Emitter<{ opened: Room }> {
     if (this.isClosed) throw new CofillError(ROOM_CLOSED)
     const room = this.loaded.get(id) ?? (await this.load(id))
     if (!room) return undefined
-    room.usedAt = this.services.now()
+    room.touch()
     await room.ledger.refresh().catch((error: unknown) => {
       if (!room.closed || attempts <= 1) throw error
     })

@@ -1,13 +1,14 @@
 import type { Command } from '@cofill/shared/model/command.ts'
+import type { Commit } from '@cofill/shared/model/commit.ts'
+import { Emitter } from '@cofill/shared/model/emitter.ts'
 import { CofillError, failure, type Failure } from '@cofill/shared/model/errors.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
+import type { Platform } from '@cofill/shared/model/platform.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
-import { Emitter } from '@cofill/shared/sync/emitter.ts'
-import type { Platform } from '@cofill/shared/sync/ports.ts'
-import type { Caller } from '../access/caller.ts'
-import type { Commit, Store } from '../store/store.ts'
-import { Budget } from './budget.ts'
-import { Pacer } from './pacer.ts'
+import { Budget } from '../node/budget.ts'
+import { Pacer } from '../node/pacer.ts'
+import type { Store } from '../store/store.ts'
+import type { Caller } from './caller.ts'
 
 /** What the rooms of this node tell whoever listens: the cluster, the metrics, the hooks. */
 export interface RoomsEvents {

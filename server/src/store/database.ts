@@ -1,4 +1,5 @@
-import type { Commit, RoomWrite } from './store.ts'
+import type { Commit } from '@cofill/shared/model/commit.ts'
+import type { RoomWrite } from './store.ts'
 
 /** Only PostgreSQL takes a list. */
 export type SqlValue = string | number | Buffer | null | (string | number)[]

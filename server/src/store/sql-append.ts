@@ -1,9 +1,10 @@
+import { eventsOf, type Commit } from '@cofill/shared/model/commit.ts'
 import { fieldOfEvent } from '@cofill/shared/model/event.ts'
-import { isLight } from '@cofill/shared/model/steps.ts'
+import { isLight } from '@cofill/shared/model/work/steps.ts'
 import { createHash } from 'node:crypto'
 import { pack } from './codec.ts'
 import type { Database, Sql } from './database.ts'
-import { eventsOf, revisionAfter, type Commit, type Counter, type RoomWrite } from './store.ts'
+import { revisionAfter, type Counter, type RoomWrite } from './store.ts'
 
 /** Stands for a field id in a `like` pattern, whatever characters the id has. */
 export function fieldTag(fieldId: string): string {

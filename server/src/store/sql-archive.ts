@@ -1,17 +1,11 @@
+import type { Commit, StoredSnapshot } from '@cofill/shared/model/commit.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import type { Snapshot } from '@cofill/shared/model/room.ts'
 import { inflated, pack, unpack } from './codec.ts'
 import type { Database, Sql } from './database.ts'
 import { ANY_FIELD, fieldTag, INSERT_LOG, packedRow, saveCounter } from './sql-append.ts'
 import { HEAD_COLUMNS, SqlRoomReader } from './sql-room.ts'
-import {
-  noteCounters,
-  type Commit,
-  type Counter,
-  type RoomArchive,
-  type RoomHead,
-  type StoredSnapshot,
-} from './store.ts'
+import { noteCounters, type Counter, type RoomArchive, type RoomHead } from './store.ts'
 
 /** A snapshot is kept for the history once it costs no more than this per event since the last kept one. */
 const KEPT_BYTES_PER_EVENT = 25

@@ -1,7 +1,7 @@
 import { fail } from '@cofill/shared/model/errors.ts'
 import { FILE_TOO_LARGE, type FileInfo } from '@cofill/shared/model/file.ts'
-import { fromJson } from '@cofill/shared/model/json-reader.ts'
 import { formatBytes, formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
+import { fromJson } from '@cofill/shared/model/work/json-reader.ts'
 import { randomBytes } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
 import type { Database, Sql } from './database.ts'

@@ -1,12 +1,13 @@
+import type { Commit } from '@cofill/shared/model/commit.ts'
 import { earlierRefusal } from '@cofill/shared/model/errors.ts'
-import { fromJson } from '@cofill/shared/model/json-reader.ts'
 import type { CounterRefusal } from '@cofill/shared/model/protocol.ts'
-import { weightOf } from '@cofill/shared/model/steps.ts'
+import { fromJson } from '@cofill/shared/model/work/json-reader.ts'
+import { weightOf } from '@cofill/shared/model/work/steps.ts'
 import { unpack } from './codec.ts'
 import { placeholders, type Sql } from './database.ts'
 import { ROOM_TABLES } from './migrations.ts'
 import { dropFiles } from './sql-files.ts'
-import type { Commit, Counter, LockedRoom, RoomHead, RoomReader, StoredKey } from './store.ts'
+import type { Counter, LockedRoom, RoomHead, RoomReader, StoredKey } from './store.ts'
 
 const PAGE_EVENTS = 2_000
 const PAGE_BYTES = 2_000_000

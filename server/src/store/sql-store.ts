@@ -1,4 +1,5 @@
-import { fromJson } from '@cofill/shared/model/json-reader.ts'
+import type { StoredSnapshot } from '@cofill/shared/model/commit.ts'
+import { fromJson } from '@cofill/shared/model/work/json-reader.ts'
 import { pack } from './codec.ts'
 import { placeholders, type Database, type Sql } from './database.ts'
 import { appendWrite } from './sql-append.ts'
@@ -14,7 +15,6 @@ import type {
   RoomWrite,
   Store,
   StoredKey,
-  StoredSnapshot,
 } from './store.ts'
 
 const IDS_PER_QUERY = 500

@@ -1,30 +1,10 @@
-import type { Action, Head, RoomEvent } from '@cofill/shared/model/event.ts'
+import type { Past } from '@cofill/shared/history/replay.ts'
+import type { Commit, StoredSnapshot } from '@cofill/shared/model/commit.ts'
+import type { Head } from '@cofill/shared/model/event.ts'
 import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
 import type { KeyInfo } from '@cofill/shared/model/key.ts'
-import type { Author } from '@cofill/shared/model/person.ts'
 import type { CounterRefusal, Progress } from '@cofill/shared/model/protocol.ts'
-import type { Snapshot } from '@cofill/shared/model/room.ts'
-
-export interface StoredAction extends Action {
-  by: Author
-}
-
-/** Actions that reached the disk together. */
-export interface Commit {
-  /** Random, so that two logs that parted never share a later id. */
-  id: string
-  parent: string
-  /** The `seq` before the first event, and that of the last. */
-  after: number
-  seq: number
-  at: number
-  actions: StoredAction[]
-}
-
-export function eventsOf(commit: Commit): RoomEvent[] {
-  return commit.actions.flatMap(({ events }) => events)
-}
 
 /** Every write to a room changes one of the two. */
 export interface RoomVersion {
@@ -40,11 +20,6 @@ export interface RoomHead extends Head, RoomVersion {
   archived: number
   /** For how many milliseconds other nodes should leave the next write to the one that claimed it, or 0. */
   claim: number
-}
-
-export interface StoredSnapshot {
-  state: Snapshot
-  commit: string
 }
 
 export interface StoredKey extends KeyInfo {
@@ -76,9 +51,7 @@ export function revisionAfter({ base, commit, writers }: RoomWrite): number {
 }
 
 /** What can be read of one room, inside a write or outside. */
-export interface RoomReader {
-  /** The commits after a `seq`, oldest first, a page at a time. Empty at the head. */
-  commits(after: number): Promise<Commit[]>
+export interface RoomReader extends Pick<Past, 'commits'> {
   keys(): Promise<StoredKey[]>
   /** A writer may have used a later one in a commit after the newest snapshot. One with none is left out. */
   counters(writers: string[]): Promise<Map<string, Counter>>
@@ -96,13 +69,7 @@ export interface LockedRoom extends RoomReader {
   remove(): Promise<void>
 }
 
-export interface RoomArchive {
-  /** The newest snapshot at or before a `seq`. With `kept`, only among those that are never thinned out. */
-  snapshot(atOrBefore?: number, kept?: boolean): Promise<StoredSnapshot | undefined>
-  /** The `seq` of the first kept snapshot after this one. */
-  nextKeptSnapshot(after: number): Promise<number | undefined>
-  /** A `seq` below `before` such that no event between the two touches the field. Absent if none ever did. */
-  lastTouch(fieldId: string, before: number): Promise<number | undefined>
+export interface RoomArchive extends Pick<Past, 'snapshot' | 'nextKeptSnapshot' | 'lastTouch'> {
   /** The `seq` of each submitted version after this one, oldest first. */
   submissions(after: number, limit: number): Promise<number[]>
   /** A `Submission` as JSON. */

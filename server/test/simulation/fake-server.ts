@@ -1,10 +1,10 @@
 import { failure } from '@cofill/shared/model/errors.ts'
 import type { Transport } from '@cofill/shared/sync/ports.ts'
 import { Gate } from '../../src/access/gate.ts'
+import { shakeHands } from '../../src/doors/socket/handshake.ts'
+import { SyncSession } from '../../src/doors/socket/sync-session.ts'
 import { Rooms } from '../../src/rooms/rooms.ts'
 import { createServices, failureOf, type Services } from '../../src/rooms/services.ts'
-import { shakeHands } from '../../src/socket/handshake.ts'
-import { SyncSession } from '../../src/socket/sync-session.ts'
 import type { Store } from '../../src/store/store.ts'
 import type { World } from './world.ts'
 
@@ -116,7 +116,7 @@ export class FakeServer {
             address: '',
             socketId: '',
           })
-          visit.room.enter((session = new SyncSession(visit, person, false, peer, node.services)))
+          visit.room.members.enter((session = new SyncSession(visit, person, false, peer, node.services)))
           toClient(() => listener.opened())
         } catch (error) {
           toClient(() => listener.closed(failureOf(node.services, error)))

@@ -1,8 +1,7 @@
-import type { RoomState } from '@cofill/shared/room/state.ts'
-import { textOf } from '@cofill/shared/room/state.ts'
+import type { Commit } from '@cofill/shared/model/commit.ts'
+import { textOf, type RoomState } from '@cofill/shared/room/state.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import assert from 'node:assert/strict'
-import type { Commit } from '../../src/store/store.ts'
 
 /**
  * Knows what everyone meant. Every typed character and every todo title is unique,

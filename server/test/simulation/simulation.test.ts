@@ -1,4 +1,4 @@
-import { atOnce } from '@cofill/shared/model/steps.ts'
+import { atOnce } from '@cofill/shared/model/work/steps.ts'
 import * as rebasing from '@cofill/shared/room/rebase.ts'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Batch } from '../../src/rooms/batch.ts'

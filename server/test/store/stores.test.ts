@@ -1,3 +1,4 @@
+import type { Commit, StoredSnapshot } from '@cofill/shared/model/commit.ts'
 import { earlierRefusal } from '@cofill/shared/model/errors.ts'
 import { STARTING_FORM } from '@cofill/shared/model/field.ts'
 import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
@@ -8,7 +9,7 @@ import { makeKey } from '../../src/access/keys.ts'
 import type { Database } from '../../src/store/database.ts'
 import { FORMAT_VERSION } from '../../src/store/migrations.ts'
 import { openPostgres, openSqlite, openStore, type StoreLocation } from '../../src/store/open.ts'
-import type { Commit, RoomWrite, Store, StoredSnapshot } from '../../src/store/store.ts'
+import type { RoomWrite, Store } from '../../src/store/store.ts'
 import { newDatabase } from '../support/postgres.ts'
 import { startServer, tempFolder } from '../support/server.ts'
 

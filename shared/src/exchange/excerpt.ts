@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { fail, type Failure } from '../model/errors.ts'
 import type { Answer, Field } from '../model/field.ts'
-import { weightOf, type Steps } from '../model/steps.ts'
+import { weightOf, type Steps } from '../model/work/steps.ts'
 import { answerProblems } from '../room/answer-problems.ts'
 import { noSuchField } from '../room/decide-answers.ts'
 import { roomBody, roomBodySchema } from '../room/report.ts'

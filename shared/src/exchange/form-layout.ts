@@ -1,13 +1,6 @@
 import * as z from 'zod/mini'
-import {
-  FIELD_KINDS,
-  fieldIdSchema,
-  fieldSchema,
-  fitsKind,
-  OWN_PROPERTIES,
-  type Field,
-  type FieldKind,
-} from '../model/field.ts'
+import { fieldIdSchema, fieldSchema, fitsKind, OWN_PROPERTIES, type Field } from '../model/field.ts'
+import { FIELD_KINDS, type FieldKind } from '../model/kinds.ts'
 
 const entrySchema = z.strictObject({
   id: fieldIdSchema,

@@ -1,5 +1,5 @@
 import { fail } from '../model/errors.ts'
-import { refuseProtoKey } from '../model/json-reader.ts'
+import { refuseProtoKey } from '../model/work/json-reader.ts'
 import { findJsonMistake } from './json-mistake.ts'
 import { decodeText } from './text-codec.ts'
 

@@ -6,7 +6,7 @@ import { LIMITS } from '../model/limits.ts'
 import type { RoomView } from '../model/room.ts'
 import { roomNameSchema } from '../model/strings.ts'
 import { newTodoSchema, todoCount, type NewTodo } from '../model/todo.ts'
-import { TEMPLATE_IDS } from './template-ids.ts'
+import { TEMPLATE_IDS } from './templates/info.ts'
 import { toJsonSchema } from './to-json-schema.ts'
 
 /** The body of `POST /api/rooms`. A JSON export is one. */

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini'
-import { fieldSchema, OWN_PROPERTIES, SETTINGS_OF_KIND, type Field, type FieldKind } from '../model/field.ts'
+import { fieldSchema, OWN_PROPERTIES, settingsOf, type Field } from '../model/field.ts'
+import type { FieldKind } from '../model/kinds.ts'
 import { fieldProblems } from '../rules/check-field.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { isObject, type FlatSchema, type Keyword } from './flat-schema.ts'
@@ -96,7 +97,7 @@ function takeSettings(flat: FlatSchema, settings: Settings, kind: FieldKind): vo
   if (title && !(typeof title.value === 'string' && !title.value.trim())) settings.set('label', title)
   const description = flat.take('description')
   if (description) settings.set('help', description)
-  for (const name of SETTINGS_OF_KIND[kind].filter((setting) => !RENAMED.includes(setting))) {
+  for (const name of settingsOf(kind).filter((setting) => !RENAMED.includes(setting))) {
     const keyword = flat.take(name)
     if (keyword && !(name === 'default' && keyword.value === null)) settings.set(name, keyword)
   }

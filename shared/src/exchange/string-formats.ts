@@ -1,8 +1,7 @@
-import { FIELD_KINDS, type FieldKind } from '../model/field.ts'
+import { FIELD_KINDS, kindOf, type FieldKind } from '../model/kinds.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import type { FlatSchema, Keyword } from './flat-schema.ts'
 import { shortened } from './import-report.ts'
-import { FORMAT_OF_KIND } from './to-json-schema.ts'
 
 /** zod writes these formats out as a pattern beside them, so the pattern alone says it all. */
 const SPELLED_OUT = new Set(
@@ -43,7 +42,8 @@ function usable(pattern: Keyword, patterns: PatternEngine): Keyword {
 export function takeStringKind(flat: FlatSchema, patterns: PatternEngine): FieldKind {
   const format = flat.take('format')
   const pattern = flat.take('pattern')
-  const kind = format && FIELD_KINDS.find((candidate) => FORMAT_OF_KIND[candidate] === format.value)
+  const kind =
+    format && FIELD_KINDS.find((candidate) => kindOf({ kind: candidate }).format?.name === format.value)
   const repeatsFormat =
     (kind === 'date' || kind === 'datetime') &&
     typeof pattern?.value === 'string' &&

@@ -1,16 +1,10 @@
-import { withoutOwnProperties, type Field, type FieldKind } from '../model/field.ts'
+import { withoutOwnProperties, type Field } from '../model/field.ts'
 import { FormTree, keyOf, treeOf } from '../model/form-tree.ts'
-import { finish, mapSteps, type Steps } from '../model/steps.ts'
+import { kindOf } from '../model/kinds.ts'
+import { finish, mapSteps, type Steps } from '../model/work/steps.ts'
 import { isProperty, layoutEntry } from './form-layout.ts'
 
 type Schema = Record<string, unknown>
-
-export const FORMAT_OF_KIND: Partial<Record<FieldKind, string>> = {
-  email: 'email',
-  url: 'uri',
-  date: 'date',
-  datetime: 'date-time',
-}
 
 function withoutUndefined(schema: Schema): Schema {
   return Object.fromEntries(Object.entries(schema).filter(([, value]) => value !== undefined))
@@ -28,17 +22,18 @@ function optionsSchema({ options = [] }: Field): Schema {
 }
 
 function typeSchema(field: Field): Schema {
-  switch (field.kind) {
+  const { holds, format } = kindOf(field)
+  switch (holds) {
     case 'number':
       return { type: field.integer ? 'integer' : 'number' }
-    case 'checkbox':
+    case 'boolean':
       return { type: 'boolean' }
-    case 'choice':
+    case 'option':
       return optionsSchema(field)
-    case 'multichoice':
+    case 'options':
       return { type: 'array', items: optionsSchema(field), uniqueItems: true }
     default:
-      return { type: 'string', format: FORMAT_OF_KIND[field.kind] }
+      return { type: 'string', format: format?.name }
   }
 }
 

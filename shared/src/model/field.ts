@@ -1,34 +1,8 @@
 import * as z from 'zod/mini'
+import { FIELD_KINDS, KINDS, type FieldKind } from './kinds.ts'
 import { formatLimit, LIMITS } from './limits.ts'
 import { sourceSchema } from './source.ts'
 import { lineSchema, textSchema } from './strings.ts'
-
-export const FIELD_KINDS = [
-  'text',
-  'longtext',
-  'email',
-  'url',
-  'number',
-  'date',
-  'datetime',
-  'checkbox',
-  'choice',
-  'multichoice',
-  'section',
-  'note',
-  'group',
-] as const
-export type FieldKind = (typeof FIELD_KINDS)[number]
-
-/** The kinds whose answers merge keystroke by keystroke. */
-export function isTextKind(kind: FieldKind): boolean {
-  return kind === 'text' || kind === 'longtext' || kind === 'email' || kind === 'url'
-}
-
-/** Headings, notes and groups give a form its shape, and have no answer of their own. */
-export function takesAnswer(kind: FieldKind): boolean {
-  return kind !== 'section' && kind !== 'note' && kind !== 'group'
-}
 
 export const fieldIdSchema = textSchema('A field id', LIMITS.fieldIdLength).check(
   z.minLength(1, 'A field id cannot be empty'),
@@ -142,29 +116,13 @@ export const formSchema = z
   .array(fieldSchema)
   .check(z.maxLength(LIMITS.fields, `A form can have at most ${formatLimit(LIMITS.fields)} fields`))
 
-const COMMON: FieldSetting[] = ['help', 'number', 'placeholder', 'source', 'required', 'default']
-const TEXT: FieldSetting[] = [...COMMON, 'minLength', 'maxLength', 'pattern']
-
-/** The settings that fit each kind. */
-export const SETTINGS_OF_KIND: Record<FieldKind, readonly FieldSetting[]> = {
-  text: TEXT,
-  longtext: TEXT,
-  email: TEXT,
-  url: TEXT,
-  number: [...COMMON, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'integer'],
-  date: [...COMMON, 'earliest', 'latest'],
-  datetime: COMMON,
-  checkbox: COMMON,
-  choice: [...COMMON, 'options'],
-  multichoice: [...COMMON, 'options', 'minItems', 'maxItems'],
-  section: ['help', 'level'],
-  note: ['help'],
-  group: ['help', 'number'],
+export function settingsOf(kind: FieldKind): readonly FieldSetting[] {
+  return KINDS[kind].settings
 }
 
 /** Whether a field of this kind can have the property. */
 export function fitsKind(kind: FieldKind, property: string): boolean {
-  return ['id', 'kind', 'label', 'parent', 'key', ...SETTINGS_OF_KIND[kind]].includes(property)
+  return ['id', 'kind', 'label', 'parent', 'key', ...settingsOf(kind)].includes(property)
 }
 
 /** The form of the open room, and of a new room with no template. */

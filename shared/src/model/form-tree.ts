@@ -1,4 +1,5 @@
-import { takesAnswer, type Field } from './field.ts'
+import type { Field } from './field.ts'
+import { takesAnswer } from './kinds.ts'
 import { LIMITS } from './limits.ts'
 
 /** A form seen as the tree that its fields' `parent` makes of it. */

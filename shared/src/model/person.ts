@@ -3,7 +3,21 @@ import { seqSchema } from './command.ts'
 import { fieldIdSchema } from './field.ts'
 import { personNameSchema } from './strings.ts'
 
-export const COLOR_COUNT = 10
+/** The page's palette, in its order. */
+export const COLOR_NAMES = [
+  'Rose',
+  'Orange',
+  'Gold',
+  'Green',
+  'Teal',
+  'Blue',
+  'Violet',
+  'Plum',
+  'Brown',
+  'Slate',
+]
+
+export const COLOR_COUNT = COLOR_NAMES.length
 export const colorSchema = z.int().check(z.gte(0), z.lt(COLOR_COUNT))
 
 const offset = z.int().check(z.gte(0), z.lte(2 ** 30))

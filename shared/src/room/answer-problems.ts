@@ -1,5 +1,5 @@
 import type { Problem } from '../model/errors.ts'
-import type { Steps } from '../model/steps.ts'
+import type { Steps } from '../model/work/steps.ts'
 import { costOfField } from '../rules/check-field.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { validateAnswer } from '../rules/validate.ts'

@@ -1,7 +1,7 @@
 import type { RoomEvent } from '../model/event.ts'
 import { isGiven, type Answer } from '../model/field.ts'
-import type { Steps } from '../model/steps.ts'
 import type { Todo, TodoPatch } from '../model/todo.ts'
+import type { Steps } from '../model/work/steps.ts'
 import { insertBefore, moveBefore } from './list.ts'
 import { answerLength, answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
 import { applyChange } from './text.ts'

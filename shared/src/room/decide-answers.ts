@@ -1,10 +1,11 @@
 import type { Change } from '../model/change.ts'
 import type { CommandOf } from '../model/command.ts'
 import { fail, type Problem } from '../model/errors.ts'
-import { isGiven, isTextKind, type Answer, type Field, type ValuesPatch } from '../model/field.ts'
+import { isGiven, type Answer, type Field, type ValuesPatch } from '../model/field.ts'
+import { isTextKind, kindOf } from '../model/kinds.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
-import { keysOf, type Steps } from '../model/steps.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
+import { keysOf, type Steps } from '../model/work/steps.ts'
 import { typeProblem } from '../rules/answer-type.ts'
 import { isSame, type Decision } from './decision.ts'
 import { diffText } from './diff.ts'
@@ -16,7 +17,7 @@ export function noSuchField(fieldId: string): string {
 }
 
 function changeText(decision: Decision, field: Field, rawChange: Change): void {
-  const change = cleanChange(rawChange, field.kind === 'longtext')
+  const change = cleanChange(rawChange, kindOf(field).isMultiline === true)
   const text = textOf(decision.state, field.id)
   const problem = changeProblem(text, change)
   if (problem) fail('invalid_input', problem, [{ path: [field.id], message: problem }])
@@ -46,7 +47,10 @@ export function appendText(decision: Decision, { field, text }: CommandOf<'text.
 /** Writes a whole answer whose type is known to fit. A text gets the smallest change that leads there. */
 export function writeAnswer(decision: Decision, field: Field, answer: Answer | null | undefined): void {
   if (isTextKind(field.kind)) {
-    const text = normalizeLineEnds(typeof answer === 'string' ? answer : '', field.kind === 'longtext')
+    const text = normalizeLineEnds(
+      typeof answer === 'string' ? answer : '',
+      kindOf(field).isMultiline === true,
+    )
     const [old, { work }] = [textOf(decision.state, field.id), decision.diffBudget]
     changeText(decision, field, diffText(old, text, decision.diffBudget))
     decision.spend((old.length + text.length) / 20 + (work - decision.diffBudget.work) / 50)

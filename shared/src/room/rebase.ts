@@ -1,6 +1,6 @@
 import type { Command } from '../model/command.ts'
 import type { RoomEvent } from '../model/event.ts'
-import { weightOf, type Steps } from '../model/steps.ts'
+import { weightOf, type Steps } from '../model/work/steps.ts'
 import { transform } from './text.ts'
 
 /** Carries a command over the events that its writer had not seen. Only text has positions to move. */

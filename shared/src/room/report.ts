@@ -1,7 +1,7 @@
 import * as z from 'zod/mini'
 import { capped, failureSchema } from '../model/errors.ts'
 import { roomViewSchema } from '../model/room.ts'
-import type { Steps } from '../model/steps.ts'
+import type { Steps } from '../model/work/steps.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { answerProblems } from './answer-problems.ts'
 import { toView, type RoomState } from './state.ts'

@@ -1,25 +1,23 @@
 import type { Answer, Field } from '../model/field.ts'
+import { kindOf, type Holds } from '../model/kinds.ts'
+
+const TEXT = { fits: (answer: Answer) => typeof answer === 'string', message: 'The answer must be text.' }
+
+const TYPES: Record<Holds, { fits: (answer: Answer) => boolean; message: string }> = {
+  text: TEXT,
+  string: TEXT,
+  number: { fits: Number.isFinite, message: 'The answer must be a number.' },
+  boolean: { fits: (answer) => typeof answer === 'boolean', message: 'The answer must be true or false.' },
+  option: {
+    fits: (answer) => typeof answer === 'string' || typeof answer === 'number',
+    message: 'The answer must be the value of one option.',
+  },
+  options: { fits: Array.isArray, message: 'The answer must be a list of option values.' },
+  nothing: { fits: () => false, message: 'A section heading, a note or a group takes no answer.' },
+}
 
 /** Why an answer cannot be stored in a field at all. One that only breaks a rule is stored as a draft. */
 export function typeProblem(field: Field, answer: Answer): string | undefined {
-  switch (field.kind) {
-    case 'section':
-      return 'A section heading takes no answer.'
-    case 'note':
-      return 'A note takes no answer.'
-    case 'group':
-      return 'A group takes no answer. The fields in it do.'
-    case 'number':
-      return Number.isFinite(answer) ? undefined : 'The answer must be a number.'
-    case 'checkbox':
-      return typeof answer === 'boolean' ? undefined : 'The answer must be true or false.'
-    case 'choice':
-      return typeof answer === 'string' || typeof answer === 'number'
-        ? undefined
-        : 'The answer must be the value of one option.'
-    case 'multichoice':
-      return Array.isArray(answer) ? undefined : 'The answer must be a list of option values.'
-    default:
-      return typeof answer === 'string' ? undefined : 'The answer must be text.'
-  }
+  const { fits, message } = TYPES[kindOf(field).holds]
+  return fits(answer) ? undefined : message
 }

@@ -1,5 +1,6 @@
 import type { Problem } from '../model/errors.ts'
-import { fitsKind, takesAnswer, type Field, type OptionValue } from '../model/field.ts'
+import { fitsKind, type Field, type OptionValue } from '../model/field.ts'
+import { takesAnswer } from '../model/kinds.ts'
 import { typeProblem } from './answer-type.ts'
 import type { PatternEngine } from './pattern-engine.ts'
 

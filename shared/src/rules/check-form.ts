@@ -2,7 +2,7 @@ import { fail } from '../model/errors.ts'
 import type { Field } from '../model/field.ts'
 import { keyOf, treeOf } from '../model/form-tree.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
-import type { Steps } from '../model/steps.ts'
+import type { Steps } from '../model/work/steps.ts'
 
 const lengths = new WeakMap<Field, number>()
 

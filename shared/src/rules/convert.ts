@@ -6,9 +6,9 @@ import {
   type Option,
   type OptionValue,
 } from '../model/field.ts'
+import { kindOf } from '../model/kinds.ts'
 import { LIMITS } from '../model/limits.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
-import { isDate, isDateTime } from './formats.ts'
 import { parseNumber } from './number-input.ts'
 
 function labelsOf(field: Field, picks: readonly OptionValue[]): string[] {
@@ -83,28 +83,23 @@ export function convertAnswer(from: Field, to: Field, answer: Answer): Answer | 
   if (from.kind === to.kind) return answer
   const text = answerText(from, answer)
   const trimmed = text.trim()
-  switch (to.kind) {
-    case 'section':
-    case 'note':
-    case 'group':
+  const { holds, format, isMultiline = false } = kindOf(to)
+  switch (holds) {
+    case 'nothing':
       return undefined
     case 'number':
       return toNumber(answer, trimmed)
-    case 'checkbox':
+    case 'boolean':
       return toBoolean(trimmed)
-    case 'date':
-      return isDate(trimmed) || isDateTime(trimmed) ? trimmed.slice(0, 10) : undefined
-    case 'datetime':
-      // Noon in UTC is the same day nearly everywhere. Midnight is the day before in the Americas.
-      if (isDate(trimmed)) return `${trimmed}T12:00:00Z`
-      return isDateTime(trimmed) ? trimmed : undefined
-    case 'choice': {
+    case 'string':
+      return format?.fits(trimmed) ? trimmed : format?.from?.(trimmed)
+    case 'option': {
       const picks = toPicks(from, to, answer)
       return picks?.length === 1 ? picks[0] : undefined
     }
-    case 'multichoice':
+    case 'options':
       return toPicks(from, to, answer)
-    default:
-      return text.length > LIMITS.answerLength ? undefined : normalizeLineEnds(text, to.kind === 'longtext')
+    case 'text':
+      return text.length > LIMITS.answerLength ? undefined : normalizeLineEnds(text, isMultiline)
   }
 }

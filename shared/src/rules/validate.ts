@@ -1,25 +1,8 @@
-import {
-  isGiven,
-  takesAnswer,
-  type Answer,
-  type Field,
-  type FieldKind,
-  type OptionValue,
-} from '../model/field.ts'
+import { isGiven, type Answer, type Field, type OptionValue } from '../model/field.ts'
+import { kindOf, takesAnswer } from '../model/kinds.ts'
 import { formatLimit } from '../model/limits.ts'
 import { typeProblem } from './answer-type.ts'
-import { isDate, isDateTime, isEmail, isUri } from './formats.ts'
 import type { PatternEngine } from './pattern-engine.ts'
-
-const FORMATS: Partial<Record<FieldKind, { fits: (text: string) => boolean; message: string }>> = {
-  email: { fits: isEmail, message: 'Enter an email address, such as name@example.com.' },
-  url: {
-    fits: isUri,
-    message: 'Enter a full address with no spaces or accents, such as https://example.com.',
-  },
-  date: { fits: isDate, message: 'Enter a real date, such as 2026-03-31.' },
-  datetime: { fits: isDateTime, message: 'Enter a date, time and time zone, such as 2026-03-31T14:30:00Z.' },
-}
 
 function counted(count: number, noun: string): string {
   return `${formatLimit(count)} ${noun}${count === 1 ? '' : 's'}`
@@ -32,7 +15,7 @@ function codePointCount(text: string): number {
 }
 
 function textProblem(field: Field, text: string, patterns?: PatternEngine): string | undefined {
-  const format = FORMATS[field.kind]
+  const { format } = kindOf(field)
   if (format && !format.fits(text)) return format.message
   const { minLength = 0, maxLength = Infinity, pattern, earliest, latest } = field
   if (earliest && text < earliest) return `Enter ${earliest} or a later day.`

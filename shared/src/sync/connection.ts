@@ -1,7 +1,7 @@
 import { isPassing, type Failure } from '../model/errors.ts'
+import { randomInt, type Platform } from '../model/platform.ts'
 import type { ClientMessage, Handshake, ServerMessage } from '../model/protocol.ts'
-import { randomInt } from './ids.ts'
-import type { Link, Platform, Transport } from './ports.ts'
+import type { Link, Transport } from './ports.ts'
 import { understood } from './understood.ts'
 
 const FIRST_DELAY_MS = 200

@@ -1,7 +1,8 @@
 import type { Change } from '../model/change.ts'
 import type { Command } from '../model/command.ts'
 import type { Failure } from '../model/errors.ts'
-import { isTextKind, type ValuesPatch } from '../model/field.ts'
+import type { ValuesPatch } from '../model/field.ts'
+import { isTextKind } from '../model/kinds.ts'
 import { decide } from '../room/decide.ts'
 import { answerOf, type RoomState } from '../room/state.ts'
 

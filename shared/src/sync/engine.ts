@@ -1,26 +1,21 @@
 import { denial, type Role } from '../model/access.ts'
 import { commandSchema, type Command } from '../model/command.ts'
+import { Emitter } from '../model/emitter.ts'
 import { CofillError, fail, failure, isPassing, type Failure } from '../model/errors.ts'
-import { unpackAction, type Frame } from '../model/frame.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
 import { parse } from '../model/parse.ts'
-import {
-  PROTOCOL_VERSION,
-  type Progress,
-  type ServerMessage,
-  type ServerMessageOf,
-} from '../model/protocol.ts'
-import { weightOf } from '../model/steps.ts'
+import { randomHex, type Platform } from '../model/platform.ts'
+import { PROTOCOL_VERSION, type ServerMessage, type ServerMessageOf } from '../model/protocol.ts'
+import { weightOf } from '../model/work/steps.ts'
 import { isSame } from '../room/decision.ts'
-import { emptyState, fromSnapshot, textOf, type RoomState } from '../room/state.ts'
+import { emptyState, textOf, type RoomState } from '../room/state.ts'
 import { applyChange } from '../room/text.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { Connection } from './connection.ts'
-import { Emitter } from './emitter.ts'
-import { randomHex } from './ids.ts'
+import { Follower, type FollowerOwner } from './follower.ts'
 import { Keeper, restore } from './keeper.ts'
-import { Outbox, type Entry } from './outbox.ts'
-import type { OutboxStorage, Platform, Transport } from './ports.ts'
+import { Outbox } from './outbox.ts'
+import type { OutboxStorage, Transport } from './ports.ts'
 import { People, type Profile } from './presence.ts'
 import type { StoredRoom, Ticket } from './record.ts'
 import { refusalOf, type Refusal } from './refusal.ts'
@@ -50,14 +45,9 @@ export interface EngineEvents {
   reset: undefined
 }
 
-const HISTORY_CHANGED = failure(
-  'history_changed',
-  'The room was put back to an earlier state, for example from a backup, before this was saved.',
-)
-
 const TOO_LARGE = `One change can have at most ${formatLimit(LIMITS.commandWeight)} characters.`
 
-/** Keeps a replica of one room in step with the server. docs/sync.md describes the protocol. */
+/** One room's client. It joins the parts, follows the connection's phase, and tells its listeners. docs/sync.md describes the protocol. */
 export class SyncEngine extends Emitter<EngineEvents> {
   readonly people: People
   readonly platform: Platform
@@ -70,16 +60,11 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private readonly keeper: Keeper | undefined
   private readonly sender: Sender
   private readonly connection: Connection
-  private commit: string | undefined
-  /** The state may lack events. Waiting text counts in it, so it is replaced only once that is saved. */
-  private isPartial: boolean
+  private readonly follower: Follower
   private phase: Phase = 'offline'
   private failure: Failure | undefined
   /** The secret of the writer that the present link speaks for. */
   private speaker = ''
-  /** Known outcomes whose events have not all arrived yet. */
-  private progress: Progress | undefined
-  private refusals: Refusal[] = []
 
   constructor(private readonly options: EngineOptions) {
     super()
@@ -88,9 +73,16 @@ export class SyncEngine extends Emitter<EngineEvents> {
     this.outbox = new Outbox(this.newWriter())
     this.replica = new Replica(stored ? restore(stored, this.outbox) : emptyState(room, ''), this.outbox)
     this.role = stored?.record.role
-    this.commit = stored?.record.commit
-    this.isPartial = stored?.record.version === 1 || stored?.record.isPartial === true
     this.keeper = storage && new Keeper(storage, this.outbox)
+    const owner: FollowerOwner = {
+      done: () => this.done(),
+      followed: (action) => {
+        this.people.follow(action)
+        this.sender.changedLazily()
+      },
+      newWriter: () => this.newWriter(),
+    }
+    this.follower = new Follower(this.replica, this.outbox, this.keeper, owner, stored?.record)
     this.people = new People({ name, color }, this.outbox, platform, (presence) =>
       this.connection.send({ type: 'presence', ...presence, seq: this.confirmed.seq }),
     )
@@ -130,7 +122,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
 
   /** Everything that is waiting, as it would be handed back. */
   unsent(reason: Failure): Refusal[] {
-    return this.outbox.entries.map(({ command, typed }) => refusalOf(reason, command, typed))
+    return this.follower.unsent(reason)
   }
 
   /** Gives a test for whether all commands so far, whatever follows them, are done with. */
@@ -185,7 +177,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
 
   /** Gives up on all that is waiting. Each command fires `refused`. */
   discard(reason: Failure): void {
-    this.refuseAll(reason)
+    this.follower.refuseAll(reason)
     this.settle()
   }
 
@@ -195,13 +187,13 @@ export class SyncEngine extends Emitter<EngineEvents> {
 
   private async save(): Promise<void> {
     const { room, key } = this.options
-    if (this.commit === undefined) return
+    if (this.follower.commit === undefined) return
     await this.keeper?.save(this.replica, () => ({
       room,
       key,
       role: this.role ?? 'viewer',
-      commit: this.commit ?? '',
-      isPartial: this.isPartial,
+      commit: this.follower.commit ?? '',
+      isPartial: this.follower.isPartial,
     }))
     this.updateStatus()
   }
@@ -210,7 +202,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
     const wasHere = this.people.list.length > 0
     this.phase = phase
     this.failure = reason
-    this.progress = undefined
+    this.follower.progress = undefined
     this.sender.reset()
     this.people.left()
     if (wasHere) this.emit('people', undefined)
@@ -221,31 +213,25 @@ export class SyncEngine extends Emitter<EngineEvents> {
   private join(): void {
     if (this.phase !== 'switching') this.phase = 'joining'
     this.sender.reset()
-    this.connection.send({
-      type: 'join',
-      since: this.commit === undefined ? undefined : { seq: this.confirmed.seq, commit: this.commit },
-      replay: this.outbox.hasText,
-      fresh: (this.isPartial && !this.outbox.hasText) || undefined,
-      counter: this.outbox.next.counter,
-    })
+    this.connection.send(this.follower.joinMessage())
   }
 
   private receive(message: Exclude<ServerMessage, { type: 'closed' }>): void {
     if (message.type === 'welcome') return this.welcome(message)
     if (message.type === 'backlog') {
-      this.follow(message.frame)
+      this.follower.follow(message.frame)
       this.settle()
       if (this.phase === 'joining' || this.phase === 'switching') this.join()
     } else if (this.phase !== 'live') {
       // Left over from before a join. The welcome will cover it.
     } else if (message.type === 'frame') {
       if (message.log && message.log.after !== this.confirmed.seq) return this.join()
-      this.follow(message)
+      this.follower.follow(message)
       const peopleChanged = this.people.update(message)
       if (message.log) this.settle()
       if (peopleChanged) this.emit('people', undefined)
     } else if (message.type === 'progress') {
-      this.progress = message
+      this.follower.progress = message
       this.settle()
     } else if (message.type === 'retry') {
       this.failure = message.failure
@@ -254,51 +240,17 @@ export class SyncEngine extends Emitter<EngineEvents> {
     }
   }
 
-  private welcome({
-    you,
-    role,
-    head,
-    snapshot,
-    diverged,
-    frame,
-    progress,
-  }: ServerMessageOf<'welcome'>): void {
-    // A backup can also lack just a refusal, which leaves the log the same and the counters not.
-    const isReset = diverged === true || progress.counter + 1 < this.outbox.next.counter
-    if (isReset) {
-      this.refuseAll(HISTORY_CHANGED)
-      this.outbox.writer = this.newWriter()
-    }
-    this.role = role
-    if (snapshot) {
-      this.replica.replace(fromSnapshot(snapshot))
-      this.keeper?.forgetBase()
-      this.isPartial = false
-    }
-    this.follow(frame)
-    this.commit = head.commit
+  private welcome(message: ServerMessageOf<'welcome'>): void {
+    this.role = message.role
+    const isReset = this.follower.welcome(message)
     this.phase = 'live'
     this.failure = undefined
-    this.progress = progress
-    this.people.joined(you)
-    this.people.update(frame)
+    this.people.joined(message.you)
+    this.people.update(message.frame)
     void this.sender.changed()
     this.settle()
     this.emit('people', undefined)
     if (isReset) this.emit('reset', undefined)
-  }
-
-  private follow({ log }: Frame): void {
-    if (!log) return
-    for (const action of log.actions.map(unpackAction)) {
-      const own = this.outbox.entryOf(action)
-      if (own) this.done()
-      this.replica.confirm(action, own)
-      this.keeper?.track(action.events)
-      this.people.follow(action)
-    }
-    this.commit = log.head.commit
-    this.sender.changedLazily()
   }
 
   /** A command is done with, so the server is well and the next batch may go. */
@@ -307,41 +259,21 @@ export class SyncEngine extends Emitter<EngineEvents> {
     void this.sender.changed()
   }
 
-  private withdraw(entry: Entry, reason: Failure | undefined): void {
-    if (reason) this.refusals.push(refusalOf(reason, entry.command, entry.typed))
-    this.replica.withdraw(entry)
-    this.done()
-  }
-
-  private refuseAll(reason: Failure): void {
-    this.refusals.push(...this.unsent(reason))
-    for (const entry of this.outbox.entries.toReversed()) this.withdraw(entry, undefined)
-  }
-
   /** Drops the commands that the server is done with, and only then tells the listeners. */
   private settle(): void {
-    const { progress, speaker } = this
-    if (progress && progress.seq <= this.confirmed.seq) {
-      this.progress = undefined
-      for (const entry of this.outbox.entries) {
-        if (entry.ticket?.secret !== speaker || entry.ticket.counter > progress.counter) break
-        this.withdraw(
-          entry,
-          progress.refusals.find(({ counter }) => counter === entry.ticket?.counter)?.failure,
-        )
-      }
-    }
+    const { speaker } = this
+    const refusals = this.follower.settle(speaker)
     const update = this.replica.refresh()
     if (this.phase === 'live' && this.outbox.next.secret !== speaker) {
       this.phase = 'switching'
       this.sender.reset()
       this.connection.open()
-    } else if (this.phase === 'live' && this.isPartial && !this.outbox.hasText) {
+    } else if (this.phase === 'live' && this.follower.wantsSnapshot) {
       this.phase = 'switching'
       this.join()
     }
     if (update.view !== update.previous) this.emit('change', { ...update, local: false })
-    for (const refusal of this.refusals.splice(0)) this.emit('refused', refusal)
+    for (const refusal of refusals) this.emit('refused', refusal)
     this.updateStatus()
   }
 

@@ -1,4 +1,4 @@
-import { jsonPieces } from '../model/json-writer.ts'
+import { jsonPieces } from '../model/work/json-writer.ts'
 import { splitsCharacter } from '../room/text.ts'
 
 // A large message travels in parts, of which only a few are on their way at a time. So a heartbeat never waits long

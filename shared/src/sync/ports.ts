@@ -28,11 +28,3 @@ export interface OutboxStorage {
    */
   save(record: OutboxRecord, base: Snapshot | undefined): Promise<'saved' | 'taken'>
 }
-
-/** What the engine needs of its surroundings. */
-export interface Platform {
-  /** Runs `task` after a delay, and gives a function that cancels it. */
-  after(ms: number, task: () => void): () => void
-  /** Unpredictable bytes. */
-  randomBytes(count: number): Uint8Array
-}

@@ -1,10 +1,10 @@
 import type { Action } from '../model/event.ts'
 import type { Frame } from '../model/frame.ts'
 import type { Focus, Person, Presence } from '../model/person.ts'
+import type { Platform } from '../model/platform.ts'
 import { mapSelection, moveFocus } from '../room/caret.ts'
 import { isSame } from '../room/decision.ts'
 import type { Outbox } from './outbox.ts'
-import type { Platform } from './ports.ts'
 import { Roster } from './roster.ts'
 
 const THROTTLE_MS = 40

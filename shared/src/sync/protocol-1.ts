@@ -1,8 +1,9 @@
 import type { Command } from '../model/command.ts'
 import { failure, type Failure } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
-import { takesAnswer, withoutOwnProperties, type Field } from '../model/field.ts'
+import { withoutOwnProperties, type Field } from '../model/field.ts'
 import type { Frame } from '../model/frame.ts'
+import { kindOf } from '../model/kinds.ts'
 import type { ServerMessage } from '../model/protocol.ts'
 import type { Snapshot } from '../model/room.ts'
 import { isSame } from '../room/decision.ts'
@@ -13,7 +14,7 @@ import { RoomState } from '../room/state.ts'
 
 /** A group is the heading above its boxes, and a note a heading with nothing below it. */
 function oldField(field: Field): Field {
-  return { ...withoutOwnProperties(field), kind: takesAnswer(field.kind) ? field.kind : 'section' }
+  return { ...withoutOwnProperties(field), kind: kindOf(field).inProtocol1 ?? field.kind }
 }
 
 function oldEvent(event: RoomEvent): RoomEvent {

@@ -1,6 +1,6 @@
+import type { Platform } from '../model/platform.ts'
 import type { ClientMessage } from '../model/protocol.ts'
 import type { Entry, Outbox } from './outbox.ts'
-import type { Platform } from './ports.ts'
 
 /** What the log brings is written lazily. One's own commands are written at once. */
 const LAZY_SAVE_MS = 500

@@ -1,9 +1,9 @@
 import { io, type Socket } from 'socket.io-client'
 import { failure, readFailure, type Failure } from '../model/errors.ts'
-import { fromJson } from '../model/json-reader.ts'
 import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
-import { isLight, weightOf } from '../model/steps.ts'
-import { Turns } from '../model/turns.ts'
+import { fromJson } from '../model/work/json-reader.ts'
+import { isLight, weightOf } from '../model/work/steps.ts'
+import { Turns } from '../model/work/turns.ts'
 import { PART_EVENT, PartSender, type SendPart } from './parts.ts'
 import type { Transport } from './ports.ts'
 

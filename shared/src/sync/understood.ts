@@ -1,7 +1,8 @@
 import { ROLES } from '../model/access.ts'
 import { failure, readFailure, type Failure } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
-import { FIELD_KINDS, type Field } from '../model/field.ts'
+import type { Field } from '../model/field.ts'
+import { FIELD_KINDS } from '../model/kinds.ts'
 import type { ServerMessage } from '../model/protocol.ts'
 
 const EVENT_TYPES: Record<RoomEvent['type'], true> = {

@@ -1,7 +1,8 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { read, toWorkbook, write } from '../../src/documents/index.ts'
-import { takesAnswer, type Answer, type Field } from '../../src/model/field.ts'
+import type { Answer, Field } from '../../src/model/field.ts'
+import { takesAnswer } from '../../src/model/kinds.ts'
 import { anyForm } from '../rules/forms.ts'
 import { answersAt, each, fill, list, oneSheet, partsOf, reopen, withParts, workbook } from './books.ts'
 

@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { commandSchema } from '../../src/model/command.ts'
-import { JsonReader } from '../../src/model/json-reader.ts'
-import { jsonPieces } from '../../src/model/json-writer.ts'
 import { LIMITS } from '../../src/model/limits.ts'
-import { checkSteps } from '../../src/model/parse-steps.ts'
-import { finish } from '../../src/model/steps.ts'
+import { JsonReader } from '../../src/model/work/json-reader.ts'
+import { jsonPieces } from '../../src/model/work/json-writer.ts'
+import { checkSteps } from '../../src/model/work/parse-steps.ts'
+import { finish } from '../../src/model/work/steps.ts'
 import { SEEDED } from '../room/arbitraries.ts'
 
 const FEW = { ...SEEDED, numRuns: 60 }

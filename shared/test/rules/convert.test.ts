@@ -1,6 +1,7 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { takesAnswer, type Answer, type FieldKind } from '../../src/model/field.ts'
+import type { Answer } from '../../src/model/field.ts'
+import { takesAnswer, type FieldKind } from '../../src/model/kinds.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
 import { answerText, convertAnswer } from '../../src/rules/convert.ts'
 import { answerFor, anyField, field } from './forms.ts'

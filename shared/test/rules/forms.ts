@@ -1,14 +1,8 @@
 import addFormats from 'ajv-formats'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
-import {
-  FIELD_KINDS,
-  fieldSchema,
-  SETTINGS_OF_KIND,
-  type Answer,
-  type Field,
-  type FieldKind,
-} from '../../src/model/field.ts'
+import { fieldSchema, settingsOf, type Answer, type Field } from '../../src/model/field.ts'
+import { FIELD_KINDS, type FieldKind } from '../../src/model/kinds.ts'
 import { fieldProblems } from '../../src/rules/check-field.ts'
 
 export function field(kind: FieldKind, settings: Partial<Field> = {}): Field {
@@ -65,7 +59,7 @@ function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
     minItems: count,
     maxItems: count,
   }
-  const fitting = Object.fromEntries(SETTINGS_OF_KIND[kind].map((name) => [name, settings[name]]))
+  const fitting = Object.fromEntries(settingsOf(kind).map((name) => [name, settings[name]]))
   const id = fc.oneof(word, fc.constantFrom('constructor', '2', '10', 'a/b~c', 'required', '$ref', ' '))
   return fc
     .record(

@@ -1,5 +1,5 @@
 import type { Problem } from '../../model/errors.ts'
-import { isTextKind } from '../../model/field.ts'
+import { isTextKind } from '../../model/kinds.ts'
 import {
   answerWarning,
   fixed,

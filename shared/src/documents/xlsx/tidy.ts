@@ -1,21 +1,13 @@
 import type { Problem } from '../../model/errors.ts'
-import {
-  answerIn,
-  fieldSchema,
-  isGiven,
-  isTextKind,
-  optionLabel,
-  takesAnswer,
-  type Answer,
-  type Field,
-} from '../../model/field.ts'
+import { answerIn, fieldSchema, isGiven, optionLabel, type Answer, type Field } from '../../model/field.ts'
 import { treeOf } from '../../model/form-tree.ts'
+import { isDate } from '../../model/formats.ts'
+import { isTextKind, takesAnswer } from '../../model/kinds.ts'
 import { LIMITS } from '../../model/limits.ts'
 import type { RoomView } from '../../model/room.ts'
 import { roomNameSchema } from '../../model/strings.ts'
 import { newTodoSchema, type NewTodo } from '../../model/todo.ts'
 import { answerText, toBoolean } from '../../rules/convert.ts'
-import { isDate } from '../../rules/formats.ts'
 import { answerWarning, cutText, oneLine, wordingOf, type Draft } from '../draft.ts'
 import { addressOf } from '../sheets/address.ts'
 import { answerAt, MISFIT } from '../sheets/cell-answers.ts'

@@ -1,5 +1,6 @@
-import { answerIn, takesAnswer, type Answer, type Field } from '../../model/field.ts'
+import { answerIn, type Answer, type Field } from '../../model/field.ts'
 import { treeOf } from '../../model/form-tree.ts'
+import { takesAnswer } from '../../model/kinds.ts'
 import type { RoomView } from '../../model/room.ts'
 import { answerText } from '../../rules/convert.ts'
 import { csvCell, guardFormulas } from '../csv-cell.ts'

@@ -1,6 +1,6 @@
-import { gathered } from '../../model/json-writer.ts'
 import type { RoomView } from '../../model/room.ts'
-import { finish, type Steps } from '../../model/steps.ts'
+import { gathered } from '../../model/work/json-writer.ts'
+import { finish, type Steps } from '../../model/work/steps.ts'
 import { toCsv } from './csv.ts'
 import { toJson } from './json.ts'
 import { toMarkdown } from './markdown.ts'

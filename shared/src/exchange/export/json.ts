@@ -1,6 +1,6 @@
-import { jsonPieces } from '../../model/json-writer.ts'
 import type { RoomView } from '../../model/room.ts'
-import { isLight, type Steps } from '../../model/steps.ts'
+import { jsonPieces } from '../../model/work/json-writer.ts'
+import { isLight, type Steps } from '../../model/work/steps.ts'
 import { roomBodyOf } from '../new-room.ts'
 import { toJsonSchemaSteps } from '../to-json-schema.ts'
 

@@ -1,5 +1,6 @@
-import { answerIn, takesAnswer, type Field } from '../../model/field.ts'
+import { answerIn, type Field } from '../../model/field.ts'
 import { numberedLabel, treeOf } from '../../model/form-tree.ts'
+import { takesAnswer } from '../../model/kinds.ts'
 import type { RoomView } from '../../model/room.ts'
 import type { Todo } from '../../model/todo.ts'
 import { answerText } from '../../rules/convert.ts'

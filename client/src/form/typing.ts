@@ -1,0 +1,92 @@
+import type { Change } from '@cofill/shared/model/change.ts'
+import { failure } from '@cofill/shared/model/errors.ts'
+import { isTextKind } from '@cofill/shared/model/kinds.ts'
+import { textOf } from '@cofill/shared/room/state.ts'
+import { textEdit } from '@cofill/shared/sync/edits.ts'
+import { textChangeIn, type ViewUpdate } from '@cofill/shared/sync/replica.ts'
+import { TextUndo } from '@cofill/shared/sync/undo.ts'
+import { defineStore } from 'pinia'
+import { useUnsentStore } from '../offline/unsent.ts'
+import { usePeopleStore } from '../stores/people.ts'
+import { useRoomStore } from '../stores/room.ts'
+import type { TextSource } from './text-binding.ts'
+
+/** Whoever typed in a field this recently gets its text back when the field goes. */
+const STILL_TYPING_MS = 60_000
+const FIELD_GONE = failure(
+  'field_changed',
+  'The field was removed, or changed its kind, while you were typing in it.',
+)
+
+/** Connects text inputs to the room, and keeps each one's undo history. */
+export const useTypingStore = defineStore('typing', () => {
+  const room = useRoomStore()
+  const people = usePeopleStore()
+  const unsent = useUnsentStore()
+  const histories = new Map<string, { undo: TextUndo; typedAt: number }>()
+  const listeners = new Map<string, (change: Change) => void>()
+  /** What this store is dispatching: typing is in its input already, and an undo step is not. */
+  let making: 'typing' | 'step' | undefined
+
+  function endGeneration({ view, previous }: ViewUpdate, fieldId: string, isOwn: boolean): void {
+    const typedAt = histories.get(fieldId)?.typedAt ?? 0
+    histories.delete(fieldId)
+    const text = textOf(previous, fieldId)
+    const isKept =
+      textOf(view, fieldId).includes(text) && isTextKind(view.slots.get(fieldId)?.field.kind ?? 'section')
+    if (isOwn || isKept || !text || Date.now() - typedAt > STILL_TYPING_MS) return
+    unsent.handBack(
+      view.id,
+      { ...FIELD_GONE, field: fieldId, text },
+      previous.slots.get(fieldId)?.field.label,
+    )
+  }
+
+  room.withEngine((engine) => {
+    histories.clear()
+    const stop = engine.on('change', (update) => {
+      const { view, previous, local } = update
+      for (const id of view.slots.changedKeys(previous.slots)) {
+        if (view.slots.get(id)?.generation !== previous.slots.get(id)?.generation)
+          endGeneration(update, id, local)
+        const change = making === 'typing' ? [] : textChangeIn(update, id)
+        if (!change.length) continue
+        if (!making) histories.get(id)?.undo.carry(change)
+        listeners.get(id)?.(change)
+      }
+    })
+    return [stop, engine.on('reset', () => histories.clear())]
+  })
+
+  function sourceOf(field: string): TextSource {
+    const read = (): string => (room.engine ? textOf(room.engine.view, field) : '')
+    function make(change: Change, as: typeof making): boolean {
+      making = as
+      try {
+        return room.engine !== undefined && room.dispatch(textEdit(room.engine.view, field, change))
+      } finally {
+        making = undefined
+      }
+    }
+    return {
+      read,
+      type(change, composing) {
+        const before = read()
+        if (!make(change, 'typing')) return
+        const undo = histories.get(field)?.undo ?? new TextUndo()
+        histories.set(field, { undo, typedAt: Date.now() })
+        undo.record(change, before, Date.now(), composing)
+      },
+      splitUndo: () => histories.get(field)?.undo.split(),
+      step: (direction) =>
+        histories.get(field)?.undo.step(direction, read(), (change) => make(change, 'step')),
+      select: (selection) => people.setFocus({ field, selection }),
+      listen(listener) {
+        listeners.set(field, listener)
+        return () => void (listeners.get(field) === listener && listeners.delete(field))
+      },
+    }
+  }
+
+  return { sourceOf }
+})

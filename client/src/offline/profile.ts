@@ -1,0 +1,29 @@
+import { COLOR_COUNT, COLOR_NAMES, colorSchema } from '@cofill/shared/model/person.ts'
+import { personNameSchema } from '@cofill/shared/model/strings.ts'
+import { defineStore } from 'pinia'
+import * as z from 'zod/mini'
+import { useLocal } from './local.ts'
+
+const ANIMALS = 'Otter Heron Lynx Koala Finch Gecko Panda Moose Robin Tapir Whale Yak Ibis Newt'.split(' ')
+
+/** The name and colour of the person at this browser. */
+export const useProfileStore = defineStore('profile', () => {
+  const color = Math.floor(Math.random() * COLOR_COUNT)
+  const name = `${COLOR_NAMES[color]} ${ANIMALS[Math.floor(Math.random() * ANIMALS.length)]}`
+  const profile = useLocal('profile', z.object({ name: personNameSchema, color: colorSchema }), {
+    name,
+    color,
+  })
+
+  /** A name that is empty is ignored. */
+  function update(change: { name?: string; color?: number }): void {
+    profile.value = {
+      name: personNameSchema.safeParse(change.name).data ?? profile.value.name,
+      color: change.color ?? profile.value.color,
+    }
+  }
+
+  // So that a name that was only drawn by lot is the same after a reload.
+  update({})
+  return { profile, update }
+})

@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
+import { computed, shallowRef } from 'vue'
+import { jumpToField } from '../../form/control.ts'
+import FormFields from '../../form/FormFields.vue'
+import FormOutline from '../../form/FormOutline.vue'
+import FormProgress from '../../form/FormProgress.vue'
+import { outlineOf } from '../../form/outline.ts'
+import SubmitBar from '../../form/SubmitBar.vue'
+import RoomNotices from '../../room/RoomNotices.vue'
+import { useRoomStore } from '../../stores/room.ts'
+import TodoPanel from '../../todos/TodoPanel.vue'
+import { FormDesigner } from './lazy-parts.ts'
+
+const emit = defineEmits<{ history: [fieldId: string]; download: [] }>()
+const room = useRoomStore()
+const sought = shallowRef<{ id: string }>()
+const wantsDesigner = shallowRef(false)
+const canDesign = computed(() => room.may('field.update') && !room.submitted)
+const isDesigning = computed(() => wantsDesigner.value && canDesign.value)
+const outline = computed(() => outlineOf(room.form))
+</script>
+
+<template>
+  <main class="room screen-only" :class="{ outlined: outline.length }">
+    <div class="stack intro">
+      <div class="row heading">
+        <h1 class="grow" dir="auto">{{ room.name }}</h1>
+        <button v-if="room.original && room.may('files.read')" class="button" @click="emit('download')">
+          Download filled file
+        </button>
+        <button
+          v-if="canDesign"
+          class="button"
+          :class="{ primary: isDesigning }"
+          @click="wantsDesigner = !wantsDesigner"
+        >
+          {{ isDesigning ? 'Done' : 'Edit form' }}
+        </button>
+      </div>
+      <p v-if="room.id === OPEN_ROOM_ID" class="hint">
+        Anyone who can reach this server can read and edit this room. Open it in a second tab to see it live.
+      </p>
+      <FormProgress />
+      <RoomNotices />
+    </div>
+    <FormOutline v-if="outline.length && !isDesigning" class="side" :parts="outline" />
+    <div class="card sheet">
+      <FormDesigner v-if="isDesigning" />
+      <template v-else>
+        <FormFields @history="emit('history', $event)" @todo="sought = { id: $event }" />
+        <SubmitBar v-if="room.canAnswer && room.form.length" />
+      </template>
+    </div>
+    <TodoPanel class="todos" :sought @field="jumpToField" />
+  </main>
+</template>
+
+<style scoped>
+.room {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: var(--s4) var(--s5);
+  align-items: start;
+  max-width: 1120px;
+  margin: 0 auto;
+  padding: var(--s5) var(--s3) 96px;
+}
+
+.intro {
+  gap: var(--s2);
+}
+
+.heading {
+  min-height: 36px;
+}
+
+h1.grow {
+  flex-basis: 200px;
+}
+
+.sheet {
+  padding: var(--s4);
+}
+
+@media (width >= 900px) {
+  .room {
+    grid-template-columns: [form] minmax(0, 1fr) [todos] 360px;
+    padding-inline: var(--s5);
+  }
+
+  .intro,
+  .side,
+  .sheet {
+    grid-column: form;
+  }
+
+  .sheet {
+    padding: var(--s5);
+  }
+
+  .todos {
+    position: sticky;
+    top: 80px;
+    grid-area: 2 / todos / 4;
+  }
+}
+
+@media (width >= 1280px) {
+  .outlined {
+    grid-template-columns: [outline] 200px [form] minmax(0, 1fr) [todos] 360px;
+    max-width: 1344px;
+  }
+
+  .side {
+    position: sticky;
+    top: 80px;
+    grid-area: 2 / outline / 4;
+  }
+}
+</style>

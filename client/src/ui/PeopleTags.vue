@@ -1,0 +1,46 @@
+<script setup lang="ts">
+import type { Person } from '@cofill/shared/model/person.ts'
+import { colorStyle } from './person-color.ts'
+
+defineProps<{ others?: Person[] }>()
+const mostShown = innerWidth < 720 ? 1 : 2
+</script>
+
+<template>
+  <span class="field-people">
+    <span
+      v-for="{ id, name, color } in others?.slice(0, mostShown)"
+      :key="id"
+      class="tag one-line"
+      :style="colorStyle(color)"
+      >{{ name }}</span
+    >
+    <span v-if="others && others.length > mostShown" class="more">+{{ others.length - mostShown }}</span>
+  </span>
+</template>
+
+<style scoped>
+/* Its width does not depend on who is in it, so the label never wraps anew. */
+.field-people {
+  display: flex;
+  flex: 1 0 64px;
+  gap: var(--s1);
+  justify-content: end;
+  width: 64px;
+  font-size: var(--text-xs);
+}
+
+.tag {
+  max-width: 160px;
+  padding: 0 var(--s2);
+  border-radius: 9px;
+  background: var(--person);
+  color: var(--on-color);
+  font-weight: 500;
+}
+
+.more {
+  flex: none;
+  color: var(--muted);
+}
+</style>

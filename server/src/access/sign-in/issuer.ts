@@ -1,0 +1,103 @@
+import { fail } from '@cofill/shared/model/errors.ts'
+import { createRemoteJWKSet, errors, type JWTVerifyGetKey, type RemoteJWKSet } from 'jose'
+import { setTimeout as delay } from 'node:timers/promises'
+import * as z from 'zod/mini'
+import { messageOf } from '../../node/startup-error.ts'
+
+/** For each of the two requests. Together they fit in the time that a socket waits to connect. */
+const TIMEOUT_MS = 4_000
+/** Tokens with made-up key ids cause at most one request to the issuer in this time. */
+const COOLDOWN_MS = 1_000
+/** How long the page's own file waits to learn which origins it has to reach. */
+const PAGE_WAIT_MS = 2_000
+
+const endpoint = z.url({ protocol: /^https?$/ })
+const metadataSchema = z.object({
+  issuer: z.string(),
+  jwks_uri: endpoint,
+  token_endpoint: z.optional(endpoint),
+})
+
+interface Discovered {
+  /** As the issuer spells it in its tokens. */
+  name: string
+  keys: RemoteJWKSet
+  tokenEndpoint: string | undefined
+}
+
+function withoutSlash(url: string): string {
+  return url.replace(/\/$/, '')
+}
+
+/** What an OpenID provider publishes. It is asked on first use, so the server starts while it is down. */
+export class Issuer {
+  private known: Discovered | undefined
+  private asking: Promise<Discovered> | undefined
+
+  constructor(
+    private readonly url: string,
+    private readonly report: (error: unknown) => void,
+  ) {}
+
+  get name(): string {
+    return this.known?.name ?? this.url
+  }
+
+  /** The origins that the page fetches from when it signs in. */
+  get origins(): string[] {
+    return [...new Set([this.url, this.known?.tokenEndpoint ?? this.url].map((url) => new URL(url).origin))]
+  }
+
+  /** Gives discovery a moment to complete `origins`. */
+  async prepare(): Promise<void> {
+    if (this.known) return
+    const discovery = this.discover().catch((error: unknown) => this.complain(error))
+    await Promise.race([discovery, delay(PAGE_WAIT_MS, undefined, { ref: false })])
+  }
+
+  /** The key that a token names. Throws jose's error where the token is at fault, else `unavailable`. */
+  readonly keyFor: JWTVerifyGetKey = async (header, token) => {
+    try {
+      const { keys } = await this.discover()
+      const mayBeStale = keys.coolingDown
+      return await keys(header, token).catch(async (error: unknown) => {
+        if (!mayBeStale || !(error instanceof errors.JWKSNoMatchingKey)) throw error
+        // jose did not look again, and the key may have been rotated in a moment ago.
+        await delay(COOLDOWN_MS + 10)
+        return keys(header, token)
+      })
+    } catch (error) {
+      if (error instanceof errors.JWKSNoMatchingKey || error instanceof errors.JWKSMultipleMatchingKeys)
+        throw error
+      this.complain(error)
+      return fail(
+        'unavailable',
+        'The sign-in service does not answer, so your token cannot be checked. Try again.',
+      )
+    }
+  }
+
+  private complain(cause: unknown): void {
+    this.report(new Error(`Cannot use the sign-in issuer ${this.url}: ${messageOf(cause)}`, { cause }))
+  }
+
+  private async discover(): Promise<Discovered> {
+    return (this.known ??= await (this.asking ??= this.ask().finally(() => (this.asking = undefined))))
+  }
+
+  private async ask(): Promise<Discovered> {
+    const response = await fetch(`${withoutSlash(this.url)}/.well-known/openid-configuration`, {
+      signal: AbortSignal.timeout(TIMEOUT_MS),
+    })
+    const { data } = metadataSchema.safeParse(await response.json().catch(() => undefined))
+    if (!response.ok || !data) throw new Error(`it has no discovery document (status ${response.status}).`)
+    if (withoutSlash(data.issuer) !== withoutSlash(this.url)) {
+      throw new Error(`it calls itself ${data.issuer}. Check --oidc-issuer.`)
+    }
+    const keys = createRemoteJWKSet(new URL(data.jwks_uri), {
+      timeoutDuration: TIMEOUT_MS,
+      cooldownDuration: COOLDOWN_MS,
+    })
+    return { name: data.issuer, keys, tokenEndpoint: data.token_endpoint }
+  }
+}

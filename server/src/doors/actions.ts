@@ -1,0 +1,23 @@
+import type { Command } from '@cofill/shared/model/command.ts'
+import { randomUuid } from '@cofill/shared/model/platform.ts'
+import { todoFrom, type NewTodo, type Todo, type TodoPatch } from '@cofill/shared/model/todo.ts'
+import { todoOf } from '@cofill/shared/room/decide-todos.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import type { Visit } from '../access/gate.ts'
+import type { Services } from '../rooms/services.ts'
+
+/** Runs a command for whoever came through a door, and gives the state right after it. */
+export type Run = (command: Command) => Promise<RoomState>
+
+export function runnerOf({ room, caller }: Visit): Run {
+  return (command) => room.commands.run(caller, command)
+}
+
+export async function addTodo(run: Run, details: NewTodo, { platform }: Services): Promise<Todo> {
+  const todo = todoFrom(randomUuid(platform), details)
+  return todoOf(await run({ type: 'todos.add', todos: [todo] }), todo.id)
+}
+
+export async function changeTodo(run: Run, id: string, patch: TodoPatch): Promise<Todo> {
+  return todoOf(await run({ type: 'todo.update', id, patch }), id)
+}

@@ -1,0 +1,75 @@
+import type { Permission } from '@cofill/shared/model/access.ts'
+import { failureSchema } from '@cofill/shared/model/errors.ts'
+import type {
+  FastifyBaseLogger,
+  FastifyInstance,
+  FastifyTypeProvider,
+  RawReplyDefaultExpression,
+  RawRequestDefaultExpression,
+  RawServerDefault,
+} from 'fastify'
+import * as z from 'zod/mini'
+import type { Gate, Visit } from '../../access/gate.ts'
+import type { OriginPolicy } from '../../access/origin.ts'
+import type { Services } from '../../rooms/services.ts'
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** What a route under `/api/rooms/:id` needs. It is checked before the body is read. */
+    permission?: Permission
+    /** What it builds in memory grows with the form, so it counts against the node's budget. */
+    copiesForm?: boolean
+  }
+
+  interface FastifySchema {
+    /** A route without one is left out of the OpenAPI document. */
+    operationId?: string
+    tags?: string[]
+    summary?: string
+    description?: string
+    /** What the reply of a success holds. */
+    returns?: string
+    /** A request's other media types, with the JSON Schema of each. */
+    consumes?: Record<string, object>
+    /** A reply's, where it is not JSON or not only. */
+    produces?: Record<string, object>
+  }
+}
+
+type Parsed<Schema> = Schema extends z.core.$ZodType ? z.output<Schema> : unknown
+
+export interface ZodTypeProvider extends FastifyTypeProvider {
+  validator: Parsed<this['schema']>
+  serializer: Parsed<this['schema']>
+}
+
+export type Api = FastifyInstance<
+  RawServerDefault,
+  RawRequestDefaultExpression,
+  RawReplyDefaultExpression,
+  FastifyBaseLogger,
+  ZodTypeProvider
+>
+
+export interface ApiParts {
+  gate: Gate
+  services: Services
+  policy: OriginPolicy
+  /** The most that the files of all rooms may take. */
+  serverBytes: number
+  /** The reply to one JSON-RPC message, or nothing for a notification. */
+  answerMcp: (
+    visit: Visit,
+    message: unknown,
+    protocolVersion?: string,
+  ) => Promise<Record<string, unknown> | undefined>
+}
+
+export const ROOM = '/api/rooms/:id'
+export const roomParams = z.object({ id: z.string() })
+
+export const noContent = z.undefined()
+export const errors = {
+  '4xx': failureSchema,
+  '5xx': failureSchema,
+}

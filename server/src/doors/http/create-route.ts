@@ -1,0 +1,118 @@
+import { parseJsonFile } from '@cofill/shared/exchange/json-file.ts'
+import { looksLikeSchema, newRoomSchema, type NewRoom } from '@cofill/shared/exchange/new-room.ts'
+import { CofillError, fail } from '@cofill/shared/model/errors.ts'
+import { fileNameSchema, type FileInfo } from '@cofill/shared/model/file.ts'
+import { madeRoomSchema, type MadeRoom } from '@cofill/shared/model/key.ts'
+import { formatBytes, LIMITS } from '@cofill/shared/model/limits.ts'
+import { parse } from '@cofill/shared/model/parse.ts'
+import { parseSteps } from '@cofill/shared/model/work/parse-steps.ts'
+import multipart, { type MultipartValue } from '@fastify/multipart'
+import type { FastifyRequest } from 'fastify'
+import { createRoom, newRoomId } from '../../access/new-room.ts'
+import { clientAddress } from '../../access/origin.ts'
+import { RateLimiter, RATES } from '../../access/rate-limit.ts'
+import { fromStore } from '../../rooms/services.ts'
+import { errors, type Api, type ApiParts } from './api.ts'
+import { signInRequestOf } from './entry.ts'
+import { holdOf } from './holds.ts'
+import { contentOf, readJson } from './json-body.ts'
+
+const PARTS = 'Send one part named "room", with the JSON, and one file named "original".'
+
+/** A part that is no file is held whole. */
+const FIELD_BYTES = 1024 * 1024
+
+function jsonOf({ value, valueTruncated }: MultipartValue): unknown {
+  if (valueTruncated)
+    fail('limit_exceeded', `Send a "room" of more than ${formatBytes(FIELD_BYTES)} as a file.`)
+  return typeof value === 'string' ? parseJsonFile(Buffer.from(value)) : value
+}
+
+/** The original is stored first, and named by the room as that is made. So a failure at any point leaves no room. */
+async function createWithOriginal(
+  request: FastifyRequest,
+  { services, serverBytes }: ApiParts,
+): Promise<MadeRoom> {
+  const { files } = services.store
+  const id = newRoomId(services)
+  let body: NewRoom | undefined
+  let original: FileInfo | undefined
+  let isRead = false
+  try {
+    for await (const part of request.parts()) {
+      if (part.fieldname === 'room' && !body) {
+        const json =
+          part.type === 'file'
+            ? await readJson(part.file, LIMITS.newRoomBytes, holdOf(request, services), services.pacer)
+            : jsonOf(part)
+        body = await services.pacer.run(parseSteps(newRoomSchema, json))
+      } else if (part.fieldname === 'original' && part.type === 'file' && !original) {
+        const upload = {
+          name: parse(fileNameSchema, part.filename),
+          content: contentOf(part.file),
+          serverBytes,
+        }
+        original = await fromStore(services, files.add(id, upload))
+      } else fail('invalid_input', PARTS)
+    }
+    isRead = true
+    return await createRoom(services, body && original ? body : fail('invalid_input', PARTS), id, original)
+  } catch (error) {
+    if (original) await files.remove(id, original.id).catch(() => undefined)
+    if (isRead || error instanceof CofillError || (error instanceof Error && 'statusCode' in error))
+      throw error
+    return fail('invalid_input', `The body is cut off, or is not multipart/form-data. ${PARTS}`)
+  }
+}
+
+export async function createRoute(root: Api, parts: ApiParts): Promise<void> {
+  const { gate, services, policy } = parts
+  const newRooms = new RateLimiter(RATES.newRooms, services.now, services.rateLimit)
+  await root.register(async (api: Api) => {
+    await api.register(multipart, {
+      limits: { parts: 3, fileSize: LIMITS.newRoomBytes, fieldSize: FIELD_BYTES },
+    })
+    api.post(
+      '/api/rooms',
+      {
+        bodyLimit: LIMITS.newRoomBytes,
+        schema: {
+          tags: ['Rooms'],
+          operationId: 'createRoom',
+          summary: 'Make a private room',
+          returns: 'Its id and its keys, which are shown only once',
+          description: `To keep the document that the form came from, use multipart/form-data. ${PARTS}`,
+          consumes: {
+            'multipart/form-data': {
+              type: 'object',
+              properties: { room: { type: 'string' }, original: { type: 'string' } },
+            },
+          },
+          body: newRoomSchema,
+          response: { 201: madeRoomSchema, ...errors },
+        },
+        async onRequest(request) {
+          await gate.identify(signInRequestOf(request))
+          newRooms.require(1, clientAddress(request.raw, policy))
+        },
+        async preValidation(request) {
+          if (request.body === undefined) request.body = {}
+          if (looksLikeSchema(request.body))
+            fail(
+              'invalid_input',
+              'This is a JSON Schema, not the export of a room. Send it as { "schema": … }.',
+            )
+        },
+      },
+      async (request, reply) => {
+        const made = await (request.isMultipart()
+          ? createWithOriginal(request, parts)
+          : createRoom(services, request.body))
+        return reply
+          .code(201)
+          .headers({ location: `/api/rooms/${made.id}`, 'cache-control': 'no-store' })
+          .send(made)
+      },
+    )
+  })
+}

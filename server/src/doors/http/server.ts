@@ -1,0 +1,100 @@
+import { configSchema, type Config } from '@cofill/shared/model/config.ts'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import cors from '@fastify/cors'
+import helmet from '@fastify/helmet'
+import Fastify from 'fastify'
+import type { Issuer } from '../../access/sign-in/issuer.ts'
+import { errors, type Api, type ApiParts, type ZodTypeProvider } from './api.ts'
+import { useJsonBodies } from './bodies.ts'
+import { createRoute } from './create-route.ts'
+import { guardRoutes } from './entry.ts'
+import { sendError } from './errors.ts'
+import { fileRoutes } from './file-routes.ts'
+import { formRoutes } from './form-routes.ts'
+import { historyRoutes } from './history-routes.ts'
+import { useHolds } from './holds.ts'
+import { mcpRoutes } from './mcp-route.ts'
+import { serveOpenApi } from './openapi.ts'
+import { servePage } from './page.ts'
+import { useReplies } from './replies.ts'
+import { serveResourceMetadata } from './resource-metadata.ts'
+import { keyRoutes, roomRoutes } from './room-routes.ts'
+import { todoRoutes } from './todo-routes.ts'
+
+/** A body holds memory while it arrives. The largest file takes this long at about 250 kbit/s. */
+const SLOWEST_REQUEST_MS = 900_000
+
+async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined): Promise<void> {
+  if (issuer) {
+    // The page's policy has to name the token endpoint, which may be on another origin than the issuer.
+    api.addHook('onRequest', async ({ headers, url }) => {
+      if (headers.accept?.includes('text/html') && !/^\/(api\/|healthz|readyz)/.test(url))
+        await issuer.prepare()
+    })
+  }
+  await api.register(helmet, {
+    contentSecurityPolicy: {
+      useDefaults: false,
+      directives: {
+        defaultSrc: ["'self'"],
+        scriptSrc: ["'self'"],
+        imgSrc: ["'self'", 'data:'],
+        connectSrc: ["'self'", ...(issuer ? [() => issuer.origins.join(' ')] : [])],
+        objectSrc: ["'none'"],
+        baseUri: ["'none'"],
+        formAction: ["'self'"],
+        frameAncestors: ["'none'"],
+      },
+    },
+    xFrameOptions: { action: 'deny' },
+    // Cofill also runs on plain HTTP. The proxy that adds TLS is the one to promise it.
+    strictTransportSecurity: false,
+    originAgentCluster: false,
+  })
+  if (!policy.origins.length) return
+  await api.register(cors, {
+    origin: [...policy.origins],
+    methods: ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'],
+    exposedHeaders: ['etag', 'link', 'location', 'retry-after', 'content-disposition', 'www-authenticate'],
+  })
+}
+
+/** The REST door and the page. Add further routes before it listens. */
+export async function createHttpServer(parts: ApiParts, config: Config, issuer?: Issuer): Promise<Api> {
+  const { services } = parts
+  // Requests are not logged: errors reach the log through `services.report`, without their headers.
+  const api = Fastify({
+    bodyLimit: LIMITS.messageBytes,
+    requestTimeout: SLOWEST_REQUEST_MS,
+    return503OnClosing: false,
+    frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
+  }).withTypeProvider<ZodTypeProvider>()
+  api.setErrorHandler((error, _request, reply) => sendError(reply, error, services))
+  useJsonBodies(api, services)
+  await secure(api, parts, issuer)
+  guardRoutes(api, parts)
+  useHolds(api, services)
+  useReplies(api, services)
+  serveOpenApi(api)
+  if (issuer) serveResourceMetadata(api, parts, issuer, config.oidc?.scope)
+
+  api.get(
+    '/api/config',
+    {
+      schema: {
+        tags: ['Server'],
+        operationId: 'readConfig',
+        summary: 'What the page needs to know',
+        returns: 'Whether the open room is on, and how to sign in',
+        response: { 200: configSchema, ...errors },
+      },
+    },
+    async () => config,
+  )
+  await createRoute(api, parts)
+  for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes, mcpRoutes])
+    routes(api, parts)
+  await fileRoutes(api, parts)
+  await servePage(api)
+  return api
+}

@@ -1,0 +1,105 @@
+import { fail } from '@cofill/shared/model/errors.ts'
+import { SYNC_EVENT, type ServerMessage } from '@cofill/shared/model/protocol.ts'
+import { PART_EVENT, PartSender } from '@cofill/shared/sync/parts.ts'
+import { plainError, type PlainReply } from '@cofill/shared/sync/plain/events.ts'
+import type { Gate } from '../../access/gate.ts'
+import { failureOf, type Services } from '../../rooms/services.ts'
+import { Unread } from './decoder.ts'
+import type { Arrival } from './handshake.ts'
+import { Inbox } from './inbox.ts'
+import type { Guest } from './intake.ts'
+import { Outlet } from './outlet.ts'
+import { PlainSession, type Reply } from './plain-session.ts'
+import type { ClientSocket } from './server.ts'
+import { SyncSession } from './sync-session.ts'
+import { TokenWatch } from './token-watch.ts'
+
+/** Making a part costs about this, in the units of `Steps`. */
+const PART_COST = 1_000
+
+function isCallback(value: unknown): value is (reply: PlainReply) => void {
+  return typeof value === 'function'
+}
+
+/** Joins a socket that has been let in to its session, and gives what its intake needs. */
+export function attach(
+  socket: ClientSocket,
+  { visit, person, isPlain, isHidden }: Arrival,
+  gate: Gate,
+  services: Services,
+): Guest {
+  const parts = new PartSender((text, share, received) =>
+    socket.emit(PART_EVENT, text, share, () => void services.pacer.spend(PART_COST).then(received)),
+  )
+  const outlet = new Outlet(socket.conn, services, (visit.caller.protocol ?? 1) > 1 ? parts : undefined)
+  // Closing the transport, not the namespace, is what makes a plain client come back by itself.
+  const close = (forGood = false): void => void (forGood ? socket.disconnect(true) : socket.conn.close())
+  // A token that does not pass extends nothing, and the connection ends when the old one does.
+  const extend = async (token: unknown): Promise<PlainReply> => {
+    try {
+      if (typeof token !== 'string') fail('invalid_input', 'Send the token as a string.')
+      const identity = await gate.identify({ token, headers: socket.handshake.headers })
+      if (identity?.id !== visit.caller.identity?.id) fail('forbidden', "The token is someone else's.")
+      watch.extend(identity)
+      return { data: { expiresAt: identity?.expiresAt } }
+    } catch (error) {
+      return plainError(failureOf(services, error))
+    }
+  }
+  const send = (message: ServerMessage): void => {
+    if (message.type === 'closed') outlet.stop()
+    outlet.emit(message, SYNC_EVENT, message)
+  }
+  const session = isPlain
+    ? new PlainSession(
+        person.id,
+        visit,
+        { send: (message) => outlet.emit(message, message[0], message[1]), close, extend },
+        services,
+      )
+    : new SyncSession(
+        visit,
+        person,
+        isHidden,
+        { send, close, renew: (token) => void extend(token) },
+        services,
+      )
+  const watch = new TokenWatch(visit.caller.identity, services, () => session.cut())
+
+  function receive([name, payload]: unknown[], reply?: Reply): unknown {
+    if (session instanceof PlainSession) return session.receive(name, payload, reply)
+    return name === SYNC_EVENT && session.receive(payload)
+  }
+  const inbox = new Inbox(
+    {
+      receive: (args, ack) => receive(args, ack ? (reply) => outlet.acknowledge(ack, reply) : undefined),
+      refuse: (reason, ack) =>
+        isPlain ? void outlet.acknowledge(ack, plainError(reason)) : session.cut(reason),
+    },
+    (ack) => void outlet.acknowledge(ack),
+    services,
+  )
+  socket.on('disconnect', () => {
+    watch.stop()
+    inbox.close()
+    session.end()
+  })
+  // Socket.IO calls named listeners a tick later, and not at all for a client that has left by then.
+  socket.onAny((...args: unknown[]) => {
+    if (args[1] instanceof Unread) inbox.add(args[1])
+    else
+      inbox.inTurn(() =>
+        receive(
+          args.filter((arg) => !isCallback(arg)),
+          args.find(isCallback),
+        ),
+      )
+  })
+  try {
+    visit.room.members.enter(session)
+    if (session instanceof PlainSession) session.start(person)
+  } catch (error) {
+    session.cut(failureOf(services, error))
+  }
+  return { refuse: (reason) => session.cut(reason), drained: () => inbox.drained() }
+}

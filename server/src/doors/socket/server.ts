@@ -1,0 +1,76 @@
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { SYNC_EVENT } from '@cofill/shared/model/protocol.ts'
+import type { PART_EVENT, SendPart } from '@cofill/shared/sync/parts.ts'
+import type { Server as HttpServer } from 'node:http'
+import { Server, type Socket } from 'socket.io'
+import type { Gate } from '../../access/gate.ts'
+import { clientAddress, hostRefusal, originRefusal, type OriginPolicy } from '../../access/origin.ts'
+import { failureOf, type Services } from '../../rooms/services.ts'
+import { attach } from './attach.ts'
+import { parser } from './decoder.ts'
+import { shakeHands, type Arrival } from './handshake.ts'
+import { meterConnections } from './intake.ts'
+import { dropWhenStalled } from './wire.ts'
+
+/** Whatever a client sends is unknown until a schema has seen it. */
+type Incoming = Record<typeof SYNC_EVENT, (...args: unknown[]) => void>
+type Outgoing = Record<typeof PART_EVENT, SendPart>
+type BetweenNodes = Record<string, (message: unknown) => void>
+type Data = { arrival?: Arrival }
+
+export type SocketServer = Server<Incoming, Outgoing, BetweenNodes, Data>
+export type ClientSocket = Socket<Incoming, Outgoing, BetweenNodes, Data>
+
+/** Together, the longest that someone whose network has gone stays in the list. */
+const PING_INTERVAL_MS = 10_000
+const PING_TIMEOUT_MS = 10_000
+
+export function createSocketServer(
+  http: HttpServer,
+  gate: Gate,
+  policy: OriginPolicy,
+  services: Services,
+): SocketServer {
+  const io: SocketServer = new Server(http, {
+    parser,
+    // The intake holds a connection to the real limit, and names it.
+    maxHttpBufferSize: 32 * LIMITS.messageBytes,
+    pingInterval: PING_INTERVAL_MS,
+    pingTimeout: PING_TIMEOUT_MS,
+    cors: policy.origins.length ? { origin: [...policy.origins], credentials: true } : undefined,
+    // CORS does not cover WebSocket, so the origin is checked here.
+    allowRequest(request, answer) {
+      const refusal = hostRefusal(request, policy) ?? originRefusal(request, policy)
+      answer(refusal?.message, !refusal)
+    },
+  })
+  io.engine.on('connection', dropWhenStalled)
+  const intakeOf = meterConnections(io.engine, services)
+
+  io.use((socket, next) => {
+    const { auth, headers } = socket.handshake
+    shakeHands(gate, {
+      auth,
+      headers,
+      address: clientAddress(socket.request, policy),
+      socketId: socket.id,
+    }).then(
+      (arrival) => {
+        socket.data.arrival = arrival
+        next()
+      },
+      (error: unknown) => {
+        const data = failureOf(services, error)
+        next(Object.assign(new Error(data.message), { data }))
+      },
+    )
+  })
+
+  io.on('connection', (socket) => {
+    const { arrival } = socket.data
+    socket.data = {}
+    const intake = intakeOf(socket.conn.transport.sid)
+    if (arrival && intake) intake.guest = attach(socket, arrival, gate, services)
+  })
+  return io
+}

@@ -1,0 +1,180 @@
+import { denial } from '@cofill/shared/model/access.ts'
+import type { Commit } from '@cofill/shared/model/commit.ts'
+import { CofillError, failure, isPassing, type Failure } from '@cofill/shared/model/errors.ts'
+import type { Head } from '@cofill/shared/model/event.ts'
+import { inputFailure } from '@cofill/shared/model/parse.ts'
+import type { Person } from '@cofill/shared/model/person.ts'
+import {
+  clientMessageSchema,
+  type ClientMessageOf,
+  type ServerMessage,
+} from '@cofill/shared/model/protocol.ts'
+import { toSnapshot } from '@cofill/shared/room/state.ts'
+import { toProtocol1 } from '@cofill/shared/sync/protocol-1.ts'
+import type { Visit } from '../../access/gate.ts'
+import { RateLimiter, RATES } from '../../access/rate-limit.ts'
+import type { Caller } from '../../rooms/caller.ts'
+import { logFrame, type Reader } from '../../rooms/feed.ts'
+import type { Member } from '../../rooms/members.ts'
+import type { Room } from '../../rooms/room.ts'
+import { failureOf, fromStore, type Services } from '../../rooms/services.ts'
+
+export interface Peer {
+  send(message: ServerMessage): void
+  close(): void
+  renew(token: string): void
+}
+
+const RETRY_MS = { behind: 50, other: 500 }
+/** A join may read the store and send a whole snapshot, so it counts as this many commands. */
+const JOIN_COST = 10
+const NOT_JOINED = failure('invalid_input', 'Send "join" and wait for "welcome" first.')
+
+/** The server's end of one sync engine's connection. It knows nothing of sockets. */
+export class SyncSession implements Member, Reader {
+  readonly id: string
+  readonly caller: Caller
+  private readonly room: Room
+  private readonly commands: RateLimiter
+  private readonly chatter: RateLimiter
+  /** Set for someone who may not write. */
+  private readonly denial: Failure | undefined
+  private phase: 'new' | 'joining' | 'live' | 'ended' = 'new'
+
+  constructor(
+    { room, caller }: Visit,
+    private person: Person,
+    private readonly isHidden: boolean,
+    private readonly peer: Peer,
+    private readonly services: Services,
+  ) {
+    this.id = person.id
+    this.room = room
+    this.caller = caller
+    this.denial = denial(room.id, caller.role, 'text.edit')
+    this.commands = new RateLimiter(RATES.commands, services.now, services.rateLimit)
+    this.chatter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
+  }
+
+  deliver(message: ServerMessage): void {
+    if (this.phase !== 'ended') this.peer.send(this.caller.protocol === 1 ? toProtocol1(message) : message)
+  }
+
+  cut(reason?: Failure): void {
+    if (reason) this.deliver({ type: 'closed', failure: reason })
+    this.end()
+    this.peer.close()
+  }
+
+  /** The connection has gone. */
+  end(): void {
+    this.phase = 'ended'
+    this.room.feed.remove(this)
+    this.room.members.leave(this)
+  }
+
+  async receive(input: unknown): Promise<void> {
+    if (this.phase === 'ended') return
+    try {
+      const { data: message, error } = clientMessageSchema.safeParse(input)
+      if (!message) this.deliver({ type: 'error', failure: inputFailure(error.issues) })
+      else if (message.type === 'join') await this.join(message)
+      else if (this.phase !== 'live') this.deliver({ type: 'error', failure: NOT_JOINED })
+      else if (message.type === 'push') await this.push(message)
+      else if (this.chatter.take()) return
+      else if (message.type === 'presence') this.move(message)
+      else this.peer.renew(message.token)
+    } catch (error) {
+      this.cut(failureOf(this.services, error))
+    }
+  }
+
+  private async join({ since, replay, fresh, counter }: ClientMessageOf<'join'>): Promise<void> {
+    if (this.phase === 'joining') return
+    const { room, services } = this
+    this.chatter.require(JOIN_COST)
+    this.phase = 'joining'
+    room.feed.remove(this)
+    await room.ledger.refresh()
+    // Nothing is stored of a viewer, who has had no command accepted.
+    const progress = this.denial
+      ? { counter: counter - 1, seq: 0, refusals: [] }
+      : await room.commands.progressOf(this.id, counter)
+
+    // Past events hold deleted text, so a viewer always starts from a snapshot.
+    const from = denial(room.id, this.caller.role, 'history.read') ? undefined : since
+    const isRecent = from && room.ledger.log.after(from.seq)
+    const older =
+      from && !isRecent
+        ? await fromStore(services, services.store.room(room.id).commits(from.seq))
+        : undefined
+    // From here to the welcome nothing waits, so no commit can fall between the two.
+    if (this.phase !== 'joining') return
+    const missed = from && (isRecent ?? older)
+    const diverged = from !== undefined && !this.follows(from, missed ?? [])
+    if (older && replay && !diverged) {
+      this.phase = 'new'
+      return this.deliver({ type: 'backlog', frame: logFrame(older) })
+    }
+    const commits = diverged || fresh ? undefined : isRecent
+    if (!this.isHidden) room.members.announce(this.person)
+    this.phase = 'live'
+    room.feed.add(this)
+    this.deliver({
+      type: 'welcome',
+      you: this.person,
+      role: this.caller.role,
+      head: room.ledger.log.head,
+      snapshot: commits ? undefined : toSnapshot(room.state),
+      diverged: diverged || undefined,
+      frame: { ...logFrame(commits ?? []), ...room.presence.frame() },
+      progress,
+    })
+  }
+
+  private follows(since: Head, missed: Commit[]): boolean {
+    return (missed[0]?.parent ?? this.room.ledger.log.head.commit) === since.commit
+  }
+
+  private async push(message: ClientMessageOf<'push'>): Promise<void> {
+    const { room } = this
+    const limited = this.commands.take(message.commands.length)
+    if (limited) return this.retry(limited.toJSON(), limited.retryAfterMs)
+    if (this.denial) return this.refuseAll(message, this.denial)
+    room.feed.typing(this)
+    try {
+      const { progress, retry, stop } = await room.commands.push(this, message)
+      room.feed.serve(this)
+      if (stop) return this.cut(stop)
+      if (progress) this.deliver({ type: 'progress', ...progress })
+      if (retry) this.retry(retry, RETRY_MS.behind)
+    } catch (error) {
+      if (!(error instanceof CofillError && isPassing(error))) throw error
+      this.retry(error.toJSON())
+    }
+  }
+
+  private refuseAll({ counter: first, commands }: ClientMessageOf<'push'>, reason: Failure): void {
+    const refusals = commands.map((_, index) => ({ counter: first + index, failure: reason }))
+    for (const { failure: refusal } of refusals) this.services.events.emit('decided', { refusal })
+    this.deliver({ type: 'progress', counter: first + commands.length - 1, seq: 0, refusals })
+  }
+
+  private retry(reason: Failure, afterMs = RETRY_MS.other): void {
+    this.room.feed.serve(this)
+    this.deliver({ type: 'retry', failure: reason, afterMs })
+  }
+
+  private move({
+    name = this.person.name,
+    color = this.person.color,
+    focus,
+    seq,
+  }: ClientMessageOf<'presence'>): void {
+    if (this.isHidden) return
+    // A name from sign-in is not the person's to change.
+    if (!this.caller.identity) this.caller.author = { ...this.caller.author, name }
+    this.person = { ...this.person, name: this.caller.author.name, color }
+    this.room.members.announce({ ...this.person, focus }, seq)
+  }
+}

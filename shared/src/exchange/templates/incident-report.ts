@@ -1,0 +1,136 @@
+import type { Field } from '../../model/field.ts'
+import type { NewTodo } from '../../model/todo.ts'
+
+export const form: Field[] = [
+  {
+    id: 'overview',
+    kind: 'section',
+    label: 'Overview',
+    help: 'Write what you know now. It can be corrected as you learn more.',
+  },
+  {
+    id: 'title',
+    kind: 'text',
+    label: 'Incident title',
+    help: 'The symptom in one line, such as "Checkout fails for card payments".',
+    maxLength: 120,
+    required: true,
+  },
+  {
+    id: 'severity',
+    kind: 'choice',
+    label: 'Severity',
+    required: true,
+    options: [
+      { value: 'sev1', label: 'Critical: down, or data lost or exposed' },
+      { value: 'sev2', label: 'Major: a main feature fails for many' },
+      { value: 'sev3', label: 'Minor: degraded, or there is a workaround' },
+    ],
+  },
+  {
+    id: 'status',
+    kind: 'choice',
+    label: 'Current state',
+    default: 'investigating',
+    required: true,
+    options: [
+      { value: 'investigating', label: 'Investigating' },
+      { value: 'identified', label: 'Cause identified' },
+      { value: 'monitoring', label: 'Fixed, being monitored' },
+      { value: 'resolved', label: 'Resolved' },
+    ],
+  },
+  { id: 'lead', kind: 'text', label: 'Incident lead', help: 'The one person who coordinates and decides.' },
+  {
+    id: 'summary',
+    kind: 'longtext',
+    label: 'What happened',
+    help: 'A few sentences that someone outside the team can follow.',
+    required: true,
+  },
+  { id: 'impact', kind: 'section', label: 'Impact' },
+  {
+    id: 'affected_areas',
+    kind: 'multichoice',
+    label: 'Affected areas',
+    options: [
+      { value: 'website', label: 'Website or app' },
+      { value: 'api', label: 'API' },
+      { value: 'payments', label: 'Payments' },
+      { value: 'sign_in', label: 'Sign-in' },
+      { value: 'data', label: 'Stored data' },
+      { value: 'internal', label: 'Internal tools' },
+    ],
+  },
+  {
+    id: 'users_affected',
+    kind: 'number',
+    label: 'Users affected',
+    help: 'An estimate is fine.',
+    minimum: 0,
+    integer: true,
+  },
+  { id: 'customer_impact', kind: 'longtext', label: 'What customers saw' },
+  {
+    id: 'personal_data',
+    kind: 'checkbox',
+    label: 'Personal data may have been exposed',
+    help: 'If so, tell whoever is responsible for privacy now: legal deadlines can be short.',
+  },
+  { id: 'response', kind: 'section', label: 'Response' },
+  {
+    id: 'started_at',
+    kind: 'datetime',
+    label: 'Started at',
+    help: 'When the impact began, which may be before anyone noticed.',
+  },
+  { id: 'detected_at', kind: 'datetime', label: 'Detected at' },
+  { id: 'resolved_at', kind: 'datetime', label: 'Resolved at' },
+  {
+    id: 'detected_by',
+    kind: 'choice',
+    label: 'First noticed by',
+    options: [
+      { value: 'alert', label: 'An alert' },
+      { value: 'colleague', label: 'A colleague' },
+      { value: 'customer', label: 'A customer' },
+      { value: 'supplier', label: 'A supplier' },
+    ],
+  },
+  {
+    id: 'timeline',
+    kind: 'longtext',
+    label: 'Timeline',
+    help: 'One event a line, each with its time. Name the time zone.',
+  },
+  { id: 'evidence_url', kind: 'url', label: 'Link to logs or dashboard' },
+  {
+    id: 'learning',
+    kind: 'section',
+    label: 'Cause and follow-up',
+    help: 'Describe systems and decisions. Do not look for someone to blame.',
+  },
+  {
+    id: 'root_cause',
+    kind: 'longtext',
+    label: 'Root cause',
+    help: 'What set it off, and what allowed it to do harm?',
+  },
+  { id: 'resolution', kind: 'longtext', label: 'How it was fixed' },
+  {
+    id: 'prevention',
+    kind: 'longtext',
+    label: 'What we will change',
+    help: 'Add a todo with an assignee for each change.',
+  },
+  { id: 'review_date', kind: 'date', label: 'Review date' },
+]
+
+export const todos: NewTodo[] = [
+  { title: 'Name an incident lead', field: 'lead' },
+  { title: 'Tell affected customers and support', field: 'customer_impact' },
+  { title: 'Check whether personal data was exposed', field: 'personal_data' },
+  { title: 'Rebuild the timeline from alerts and chat', field: 'timeline' },
+  { title: 'Find the root cause', field: 'root_cause' },
+  { title: 'Schedule the review', field: 'review_date' },
+]

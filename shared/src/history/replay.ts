@@ -1,0 +1,74 @@
+import type { Commit, StoredAction, StoredSnapshot } from '../model/commit.ts'
+import { fail } from '../model/errors.ts'
+import type { RoomEvent } from '../model/event.ts'
+import type { Steps } from '../model/work/steps.ts'
+import { apply, costOf } from '../room/apply.ts'
+import { fromSnapshot, type RoomState } from '../room/state.ts'
+
+/** A room's log, wherever it is kept. */
+export interface Past {
+  /** The commits after a `seq`, oldest first, a page at a time. Empty at the head. */
+  commits(after: number): Promise<Commit[]>
+  /** The newest snapshot at or before a `seq`. With `kept`, only among those that are never thinned out. */
+  snapshot(atOrBefore?: number, kept?: boolean): Promise<StoredSnapshot | undefined>
+  /** The `seq` of the first kept snapshot after this one. */
+  nextKeptSnapshot(after: number): Promise<number | undefined>
+  /** A `seq` below `before` such that no event between the two touches the field. Absent if none ever did. */
+  lastTouch(fieldId: string, before: number): Promise<number | undefined>
+  run<Result>(steps: Steps<Result>): Promise<Result>
+}
+
+/** One event of the log, with the room on either side of it. */
+export interface Step {
+  event: RoomEvent
+  action: StoredAction
+  commit: Commit
+  before: RoomState
+  after: RoomState
+}
+
+export async function snapshotAt(past: Past, seq: number, kept = false): Promise<RoomState> {
+  const snapshot = (await past.snapshot(seq, kept)) ?? fail('room_deleted', 'This room was deleted.')
+  return fromSnapshot(snapshot.state)
+}
+
+function* play(
+  start: RoomState,
+  commits: Commit[],
+  until: number,
+  visit?: (step: Step) => void,
+): Steps<RoomState> {
+  let state = start
+  for (const commit of commits) {
+    for (const action of commit.actions) {
+      for (const event of action.events) {
+        if (state.seq >= until) return state
+        const before = state
+        state = apply(state, event)
+        visit?.({ event, action, commit, before, after: state })
+        yield 2 * costOf(event, state)
+      }
+    }
+  }
+  return state
+}
+
+/** Plays the log from `start` up to a `seq`, and gives the state there. */
+export async function replay(
+  past: Past,
+  start: RoomState,
+  until: number,
+  visit?: (step: Step) => void,
+): Promise<RoomState> {
+  let state = start
+  while (state.seq < until) {
+    const commits = await past.commits(state.seq)
+    if (!commits.length) break
+    state = await past.run(play(state, commits, until, visit))
+  }
+  return state
+}
+
+export async function stateAt(past: Past, seq: number): Promise<RoomState> {
+  return replay(past, await snapshotAt(past, seq), seq)
+}

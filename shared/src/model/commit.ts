@@ -1,0 +1,28 @@
+import type { Action, RoomEvent } from './event.ts'
+import type { Author } from './person.ts'
+import type { Snapshot } from './room.ts'
+
+export interface StoredAction extends Action {
+  by: Author
+}
+
+/** Actions that reached the disk together. */
+export interface Commit {
+  /** Random, so that two logs that parted never share a later id. */
+  id: string
+  parent: string
+  /** The `seq` before the first event, and that of the last. */
+  after: number
+  seq: number
+  at: number
+  actions: StoredAction[]
+}
+
+export function eventsOf(commit: Commit): RoomEvent[] {
+  return commit.actions.flatMap(({ events }) => events)
+}
+
+export interface StoredSnapshot {
+  state: Snapshot
+  commit: string
+}

@@ -1,0 +1,122 @@
+import { failure, type Failure } from '../model/errors.ts'
+import type { Action } from '../model/event.ts'
+import { unpackAction, type Frame } from '../model/frame.ts'
+import type { ClientMessage, Progress, ServerMessageOf } from '../model/protocol.ts'
+import { fromSnapshot } from '../room/state.ts'
+import type { Keeper } from './keeper.ts'
+import type { Entry, Outbox } from './outbox.ts'
+import type { OutboxRecord, Ticket } from './record.ts'
+import { refusalOf, type Refusal } from './refusal.ts'
+import type { Replica } from './replica.ts'
+
+const HISTORY_CHANGED = failure(
+  'history_changed',
+  'The room was put back to an earlier state, for example from a backup, before this was saved.',
+)
+
+export interface FollowerOwner {
+  /** A command is done with, so the next batch may go. */
+  done(): void
+  followed(action: Action): void
+  newWriter(): Ticket
+}
+
+/** Takes in what the server says of the log: it moves the confirmed state on, and settles the waiting commands. */
+export class Follower {
+  /** That of the confirmed state. Absent until there is one. */
+  commit: string | undefined
+  /** The state may lack events. Waiting text counts in it, so it is replaced only once that is saved. */
+  isPartial: boolean
+  /** Known outcomes whose events have not all arrived yet. */
+  progress: Progress | undefined
+  private readonly refusals: Refusal[] = []
+
+  constructor(
+    private readonly replica: Replica,
+    private readonly outbox: Outbox,
+    private readonly keeper: Keeper | undefined,
+    private readonly owner: FollowerOwner,
+    stored: OutboxRecord | undefined,
+  ) {
+    this.commit = stored?.commit
+    this.isPartial = stored?.version === 1 || stored?.isPartial === true
+  }
+
+  get wantsSnapshot(): boolean {
+    return this.isPartial && !this.outbox.hasText
+  }
+
+  joinMessage(): ClientMessage {
+    const { commit, outbox } = this
+    return {
+      type: 'join',
+      since: commit === undefined ? undefined : { seq: this.replica.confirmed.seq, commit },
+      replay: outbox.hasText,
+      fresh: this.wantsSnapshot || undefined,
+      counter: outbox.next.counter,
+    }
+  }
+
+  /** Says whether the room's log is not the one that this client knew. */
+  welcome({ head, snapshot, diverged, frame, progress }: ServerMessageOf<'welcome'>): boolean {
+    // A backup can also lack just a refusal, which leaves the log the same and the counters not.
+    const isReset = diverged === true || progress.counter + 1 < this.outbox.next.counter
+    if (isReset) {
+      this.refuseAll(HISTORY_CHANGED)
+      this.outbox.writer = this.owner.newWriter()
+    }
+    if (snapshot) {
+      this.replica.replace(fromSnapshot(snapshot))
+      this.keeper?.forgetBase()
+      this.isPartial = false
+    }
+    this.follow(frame)
+    this.commit = head.commit
+    this.progress = progress
+    return isReset
+  }
+
+  follow({ log }: Frame): void {
+    if (!log) return
+    for (const action of log.actions.map(unpackAction)) {
+      const own = this.outbox.entryOf(action)
+      if (own) this.owner.done()
+      this.replica.confirm(action, own)
+      this.keeper?.track(action.events)
+      this.owner.followed(action)
+    }
+    this.commit = log.head.commit
+  }
+
+  /** Drops the commands of a writer that the server is done with, and gives all refusals since the last call. */
+  settle(secret: string): Refusal[] {
+    const { progress } = this
+    if (progress && progress.seq <= this.replica.confirmed.seq) {
+      this.progress = undefined
+      for (const entry of this.outbox.entries) {
+        if (entry.ticket?.secret !== secret || entry.ticket.counter > progress.counter) break
+        this.withdraw(
+          entry,
+          progress.refusals.find(({ counter }) => counter === entry.ticket?.counter)?.failure,
+        )
+      }
+    }
+    return this.refusals.splice(0)
+  }
+
+  /** Everything that is waiting, as it would be handed back. */
+  unsent(reason: Failure): Refusal[] {
+    return this.outbox.entries.map(({ command, typed }) => refusalOf(reason, command, typed))
+  }
+
+  refuseAll(reason: Failure): void {
+    this.refusals.push(...this.unsent(reason))
+    for (const entry of this.outbox.entries.toReversed()) this.withdraw(entry, undefined)
+  }
+
+  private withdraw(entry: Entry, reason: Failure | undefined): void {
+    if (reason) this.refusals.push(refusalOf(reason, entry.command, entry.typed))
+    this.replica.withdraw(entry)
+    this.owner.done()
+  }
+}
