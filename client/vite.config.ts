@@ -1,14 +1,38 @@
 import vue from '@vitejs/plugin-vue'
-import { defineConfig } from 'vite'
+import { defineConfig, type Plugin } from 'vite'
 import { VitePWA } from 'vite-plugin-pwa'
+import { VUE_OPTIONS } from './whole-texts.ts'
+
+/**
+ * Of @codemirror/state, the page uses `ChangeSet` and `Text`. The library's editor classes are given properties at its top level,
+ * which keeps them all in a bundle. Without those statements, they are shaken out.
+ */
+function withoutEditorState(): Plugin {
+  return {
+    name: 'without-editor-state',
+    transform(code, id) {
+      if (!id.includes('@codemirror/state')) return undefined
+      const statements = this.parse(code).body.map(({ start, end }) => code.slice(start, end))
+      const isOfEditor = /^(?:StateEffect|Transaction|EditorState|Compartment|RangeValue|RangeSet)\.[\w.]+ = /
+      return { code: statements.filter((statement) => !isOfEditor.test(statement)).join('\n'), map: null }
+    },
+  }
+}
 
 export default defineConfig({
   root: import.meta.dirname,
+  base: './',
   define: { __VUE_OPTIONS_API__: false },
-  build: { outDir: '../dist/page', emptyOutDir: true, assetsInlineLimit: 0 },
+  build: {
+    outDir: '../dist/page',
+    emptyOutDir: true,
+    modulePreload: { polyfill: false },
+    assetsInlineLimit: (file) => file.includes('/styles/'),
+  },
   worker: { format: 'es' },
   plugins: [
-    vue(),
+    vue(VUE_OPTIONS),
+    withoutEditorState(),
     VitePWA({
       injectRegister: false,
       manifest: false,
@@ -22,8 +46,7 @@ export default defineConfig({
         navigateFallback: null,
         runtimeCaching: [
           {
-            urlPattern: ({ request, url }) =>
-              request.mode === 'navigate' && !url.pathname.startsWith('/api/'),
+            urlPattern: ({ request, url }) => request.mode === 'navigate' && !url.pathname.includes('/api/'),
             handler: 'NetworkOnly',
             options: {
               precacheFallback: { fallbackURL: 'index.html' },

@@ -25,7 +25,7 @@ test('a workbook is dropped, corrected, answered in two tabs at once, and downlo
 
   const other = await open(page.url(), context)
   await expect(field(other, 'Reviewer')).toHaveCount(0)
-  await box(page, QUESTIONS[0], 'Answer').selectOption('Yes')
+  await box(page, QUESTIONS[0], 'Yes').check()
   await Promise.all([
     box(page, QUESTIONS[0], 'Comment').pressSequentially('AES-256'),
     box(other, QUESTIONS[2], 'Comment').pressSequentially('=Monthly'),

@@ -20,8 +20,8 @@ const schema = {
 const message = (page: Page, label: string) =>
   page.locator('.field', { has: field(page, label) }).locator('.message')
 const card = (page: Page, label: string) =>
-  page.locator('li[data-id]', { has: page.getByText(label, { exact: true }) })
-const labels = (page: Page) => page.locator('.field .head label')
+  page.locator('li[data-id]', { has: page.locator('.name').getByText(label, { exact: true }) })
+const labels = (page: Page) => page.locator('.field .wording')
 
 test('every kind of answer reaches others, and a date is the same day in every time zone', async ({
   open,
@@ -33,14 +33,14 @@ test('every kind of answer reaches others, and a date is the same day in every t
   const b = await open(room.link('editor'), await person('B', { timezoneId: 'America/Los_Angeles' }))
   await field(a, 'Day').fill('2026-03-01')
   await field(a, 'When').fill('2026-03-01T09:30')
-  await field(a, 'Size').selectOption('L')
+  await field(a, 'Size').getByLabel('L').check()
   await field(a, 'Agree').check()
   await Promise.all([field(a, 'Tags').getByLabel('x').check(), field(b, 'Tags').getByLabel('y').check()])
   await expect(field(b, 'Tags').getByLabel('x')).toBeChecked()
   await expect(field(a, 'Tags').getByLabel('y')).toBeChecked()
   await expect(field(b, 'Day')).toHaveValue('2026-03-01')
   await expect(field(b, 'When')).toHaveValue('2026-02-28T12:30')
-  await expect(b.getByText('1 of 2 required answers').first()).toBeVisible()
+  await expect(b.getByText('5 of 8 questions answered').first()).toBeVisible()
   expect((await room.api('GET')).values).toMatchObject({
     day: '2026-03-01',
     when: '2026-03-01T09:30:00+13:00',
@@ -56,7 +56,7 @@ test('numbers work as people type them, or get a message', async ({ open, server
     ['1,5', '1.5'],
     ['1 000', '1000'],
     ['1,234.50', '1234.5'],
-    ['1,234', ''],
+    ['1,234', '1,234'],
   ] as const) {
     await field(a, 'Cost').clear()
     await field(a, 'Cost').pressSequentially(typed)
@@ -125,7 +125,7 @@ test('the owner reorders, duplicates, converts and removes fields while someone 
   expect((await room.api('GET')).values).toEqual({ title: 15 })
 })
 
-test('a schema file imports in any encoding, and one that cannot is refused by path', async ({ open }) => {
+test('a schema file imports in any encoding, and a rule that is lost is named first', async ({ open }) => {
   const page = await open()
   await button(page, 'Edit form').click()
   const choose = (buffer: Buffer) =>
@@ -133,9 +133,12 @@ test('a schema file imports in any encoding, and one that cannot is refused by p
       .locator('input[type=file]')
       .setInputFiles({ name: 'form.json', mimeType: 'application/json', buffer })
   await choose(
-    Buffer.from(JSON.stringify({ type: 'object', properties: { n: { type: 'number', multipleOf: 2 } } })),
+    Buffer.from(
+      JSON.stringify({ type: 'object', properties: { n: { type: 'string', format: 'hostname' } } }),
+    ),
   )
-  await expect(page.getByRole('alert')).toContainText('multipleOf')
+  await expect(page.getByRole('dialog')).toContainText('"format"')
+  await button(page, 'Cancel').click()
   await choose(Buffer.from(`\ufeff${JSON.stringify(schema, null, 2).replaceAll('\n', '\r\n')}`, 'utf16le'))
   await expect(card(page, 'Tags')).toBeVisible()
   const [download] = await Promise.all([
@@ -159,7 +162,7 @@ test('an incident report, by an owner, someone on a phone who drops offline, and
     await person('Olive', { permissions: ['clipboard-read', 'clipboard-write'] })
   ).newPage()
   await owner.goto('/rooms')
-  await owner.getByRole('button', { name: /^Incident report/ }).click()
+  await owner.getByRole('button', { name: /^Incident report What/ }).click()
   await button(owner, 'Share').click()
   await button(owner.getByRole('listitem').filter({ hasText: 'Editor link' }), 'Copy').click()
   const link = await owner.evaluate(() => navigator.clipboard.readText())
@@ -210,7 +213,7 @@ test('an incident report, by an owner, someone on a phone who drops offline, and
     const control = owner.locator(':focus')
     const type = await control.evaluate((element: HTMLInputElement) => element.type)
     if (type === 'select-one') await control.selectOption({ index: 1 })
-    else if (type === 'checkbox') await control.check()
+    else if (type === 'checkbox' || type === 'radio') await control.check()
     else
       await control.fill(
         { 'datetime-local': '2026-03-01T09:30', date: '2026-03-01' }[type] ??
@@ -236,7 +239,8 @@ test('an incident report, by an owner, someone on a phone who drops offline, and
   await button(owner, 'Reopen').click()
   await field(owner, 'Incident title').fill('Oops')
   await field(owner, 'Ticket').fill('Changed')
-  await button(owner.locator('.field', { has: field(owner, 'Incident title') }), 'Earlier answers').click()
+  await field(owner, 'Incident title').press('Alt+Enter')
+  await button(owner, 'Earlier answers').click()
   const changes = owner.getByRole('list', { name: 'Changes' }).getByRole('listitem')
   await expect(changes).toHaveText([/Olive.*Oops/, /Kim changed “Incident title”.*Checkout fails/])
   await button(changes.last(), 'Restore this answer').click()

@@ -15,6 +15,7 @@ export const SCENARIO_NAMES = [
   'cluster',
   'page',
   'documents',
+  'reuse',
   'stall',
 ] as const
 export type ScenarioName = (typeof SCENARIO_NAMES)[number]

@@ -1,10 +1,10 @@
 // Runs in the page, before its own scripts. It times each keystroke in the first field, typed here or received.
-const ROW = '#field-field0'
+const control = () => document.querySelector('.field .control')
 const costs = new Map()
 let elsewhere = 0
 let released
 
-const lengthNow = () => document.querySelector(`${ROW}-control`)?.value.length
+const lengthNow = () => control()?.value.length
 const nextFrame = () => new Promise(requestAnimationFrame)
 
 function afterThisTask() {
@@ -39,7 +39,8 @@ window.WebSocket = class extends WebSocket {
 
 new MutationObserver((changes) => {
   for (const { target } of changes) {
-    if (!(target.closest ? target : target.parentElement)?.closest(`${ROW}, .sync`)) elsewhere++
+    const around = (target.closest ? target : target.parentElement)?.closest('.field, .sync')
+    if (!around?.matches('.sync') && !around?.contains(control())) elsewhere++
   }
 }).observe(document, { subtree: true, childList: true, attributes: true, characterData: true })
 
@@ -52,4 +53,28 @@ window.costOf = async (length) => {
   const cost = { ms: costs.get(length), elsewhere }
   elsewhere = 0
   return cost
+}
+
+/** From navigation to the end of the first frame that has a box to type in. */
+window.usableAt = (async () => {
+  while (!control()) await nextFrame()
+  return afterThisTask()
+})()
+
+window.drawingEnded = async () => {
+  do {
+    elsewhere = 0
+    await new Promise((resolve) => setTimeout(resolve, 200))
+  } while (elsewhere)
+}
+
+/** From the input event to the end of the frame that shows what was found. */
+window.costOfSearch = async (query) => {
+  await window.drawingEnded()
+  const box = document.querySelector('[type=search]')
+  const start = performance.now()
+  box.value = query
+  box.dispatchEvent(new Event('input'))
+  await nextFrame()
+  return (await afterThisTask()) - start
 }

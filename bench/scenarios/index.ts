@@ -8,6 +8,7 @@ import { growth } from './growth.ts'
 import { longLog } from './long-log.ts'
 import { page } from './page.ts'
 import { reconnect } from './reconnect.ts'
+import { reuse } from './reuse.ts'
 import { stall } from './stall.ts'
 import { carets, crowd, oneField, rooms, small } from './typing.ts'
 
@@ -25,5 +26,6 @@ export const SCENARIOS: Record<ScenarioName, Scenario> = {
   cluster,
   page,
   documents,
+  reuse,
   stall,
 }

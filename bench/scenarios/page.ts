@@ -26,8 +26,9 @@ interface Timed {
 
 const WARM_UP = 10
 const KEYS = prose(WARM_UP + 100)
+const SEARCHES = ['f', 'field 9', 'field 99', 'nothing', '', 'field 5', '']
 const FIELD = 'field0'
-const CONTROL = `#field-${FIELD}-control`
+const CONTROL = '.field .control:not(.mirror) >> nth=0'
 
 /** Gives what each keystroke cost, in ms. The next is pressed once the last is shown and saved. */
 async function timeKeys(page: Page, press: (key: string, index: number) => unknown): Promise<Timed> {
@@ -56,23 +57,31 @@ async function measure(scope: Scope, content: NewRoom): Promise<Figures> {
   })
   await page.addInitScript({ path: join(BENCH, 'load', 'page-probe.js') })
   await page.goto(`${url}/r/${room}#key=${key}`)
-  await page.locator(CONTROL).waitFor()
+  const usable = await page.evaluate<number>('usableAt')
+  const field = (await page.locator('.field').first().getAttribute('data-answer')) ?? FIELD
   const script = sum(await Promise.all(scripts)) / 1000
 
   // Both type in the middle of the text, and the other person's caret is drawn.
   const middle = Math.floor((await page.inputValue(CONTROL)).length / 2)
-  await page.evaluate(`document.querySelector('${CONTROL}').setSelectionRange(${middle}, ${middle})`)
+  await page.evaluate(`document.querySelector('.field .control').setSelectionRange(${middle}, ${middle})`)
+  // What is drawn while nothing else is to do is there by now.
+  await page.evaluate('drawingEnded()')
   await page.focus(CONTROL)
   const own = await timeKeys(page, (letter) => page.keyboard.type(letter))
 
   const other = await connect({ url, room, key })
   scope.defer(() => other.close())
-  other.setFocus({ field: FIELD, selection: { anchor: middle, head: middle } })
+  other.setFocus({ field, selection: { anchor: middle, head: middle } })
   const remote = await timeKeys(page, (insert, index) =>
-    other.editText(FIELD, [{ from: middle + index, to: middle + index, insert }]),
+    other.editText(field, [{ from: middle + index, to: middle + index, insert }]),
   )
+  const searches: number[] = []
+  for (const query of (await page.getByRole('searchbox').count()) ? SEARCHES : [])
+    searches.push(await page.evaluate<number>(`costOfSearch(${JSON.stringify(query)})`))
   return {
     script,
+    usable,
+    ...(searches.length > 0 && { search: Math.max(...searches) }),
     ownP50: percentile(own.times, 50),
     ownP95: percentile(own.times, 95),
     remoteP50: percentile(remote.times, 50),
@@ -85,6 +94,8 @@ export const page: Scenario = {
   title: 'The page: from a keystroke to its frame',
   columns: {
     script: 'JavaScript, kB gzipped',
+    usable: 'Usable after, ms',
+    search: 'Slowest search, ms',
     ownP50: 'Own p50, ms',
     ownP95: 'Own p95, ms',
     remoteP50: 'Remote p50, ms',
@@ -93,12 +104,24 @@ export const page: Scenario = {
   },
   cases(settings) {
     const schema = { ...formOf([FIELD]), 'x-cofill': { fields: [{ id: FIELD, kind: 'longtext' }] } }
-    const fields = range(scaled(settings, 500)).map((index) => `field${index}`)
+    const fields = (count: number): string[] => range(scaled(settings, count)).map((index) => `field${index}`)
+    const table = {
+      schema: {
+        properties: { rows: { type: 'array', items: formOf(range(5).map((index) => `field${index}`)) } },
+      },
+      data: {
+        rows: range(scaled(settings, 1_000)).map((row) =>
+          Object.fromEntries(range(5).map((index) => [`field${index}`, `Row ${row}`])),
+        ),
+      },
+    }
     const todos = range(scaled(settings, 5_000)).map((index) => ({ title: `Todo ${index}` }))
     const text = prose(scaled(settings, 100_000))
     const rooms: [name: string, label: string, content: NewRoom][] = [
       ['plain', 'One field', { schema }],
-      ['fields', '500 fields', { schema: formOf(fields) }],
+      ['fields', '1,000 fields', { schema: formOf(fields(1_000)) }],
+      ['many-fields', '10,000 fields', { schema: formOf(fields(10_000)) }],
+      ['table', 'A table of 1,000 rows of 5 fields', table],
       ['todos', '5,000 todos', { schema, todos }],
       [
         'text',

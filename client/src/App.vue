@@ -1,10 +1,10 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
 import { useSignInStore } from './sign-in/sign-in.ts'
 import ConfirmDialog from './ui/ConfirmDialog.vue'
+import { lazy } from './ui/lazy.ts'
 import ToastList from './ui/ToastList.vue'
 
-const SignInPage = defineAsyncComponent(() => import('./sign-in/SignInPage.vue'))
+const SignInPage = lazy(() => import('./sign-in/SignInPage.vue'))
 const signIn = useSignInStore()
 </script>
 

@@ -1,5 +1,6 @@
 import { readRoomLink } from '@cofill/shared/model/key.ts'
 import { createRouter, createWebHistory } from 'vue-router'
+import { BASE_PATH } from './api/address.ts'
 import { useKnownRoomsStore } from './offline/known-rooms.ts'
 import HomePage from './pages/HomePage.vue'
 import RoomPage from './pages/RoomPage.vue'
@@ -7,7 +8,7 @@ import { useSignInStore } from './sign-in/sign-in.ts'
 import { useConfigStore } from './stores/config.ts'
 
 export const router = createRouter({
-  history: createWebHistory(),
+  history: createWebHistory(`${BASE_PATH}/`),
   routes: [
     { path: '/', component: HomePage },
     { path: '/rooms', component: () => import('./pages/StartPage.vue') },

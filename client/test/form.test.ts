@@ -1,3 +1,4 @@
+import { STARTING_FORM } from '@cofill/shared/model/field.ts'
 import { config } from '@vue/test-utils'
 import { expect, onTestFinished, test } from 'vitest'
 import type { ComponentPublicInstance } from 'vue'
@@ -29,24 +30,25 @@ test('a keystroke draws nothing again outside its own field', async () => {
     },
   ]
   onTestFinished(() => void (config.global.mixins = []))
-  const form = ['a', 'b', 'c'].map((id) => ({ id, kind: 'text' as const, label: id, minLength: 3 }))
+  const form = ['a', 'b', 'c'].map((id) => ({ id, kind: 'text' as const, label: id, minLength: 30 }))
   const { wrapper, fromOther } = await mountInRoom(RoomView, { form })
+  await fromOther(edit('b', 'first'))
   drawn.length = 0
   await fromOther(edit('b', 'x'))
   await wrapper.get('#field-b-control').setValue('xy')
   expect(new Set(drawn.map(({ $el }) => $el.closest('.field')?.id))).toEqual(new Set(['field-b']))
 })
 
-test('a message waits until the field is left, and progress counts required answers', async () => {
+test('a message waits until the field is left, and progress counts questions', async () => {
   const { wrapper } = await mountInRoom(RoomView, {
-    form: [{ id: 'mail', kind: 'email', label: 'Mail', required: true }],
+    form: [{ id: 'mail', kind: 'email', label: 'Mail', required: true }, ...STARTING_FORM],
   })
-  expect(wrapper.get('.progress').text()).toBe('0 of 1 required answer')
+  expect(wrapper.get('.progress').text()).toBe('0 of 3 questions answered')
   await wrapper.get('#field-mail-control').setValue('ann@')
   expect(wrapper.get('.message').text()).toBe('')
   await wrapper.get('#field-mail-control').trigger('focusout')
   expect(wrapper.get('.message').text()).toContain('email address')
-  expect(wrapper.get('.progress').text()).toBe('1 of 1 required answer')
+  expect(wrapper.get('.progress').text()).toBe('1 of 3 questions answered')
 })
 
 test('a number is read as it was typed, and stays so while it is being typed', async () => {

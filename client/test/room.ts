@@ -3,13 +3,16 @@ import type { Command } from '@cofill/shared/model/command.ts'
 import { STARTING_FORM, type Field } from '@cofill/shared/model/field.ts'
 import { realPlatform } from '@cofill/shared/model/platform.ts'
 import type { ServerMessage } from '@cofill/shared/model/protocol.ts'
+import { finish } from '@cofill/shared/model/work/steps.ts'
+import { dataOf } from '@cofill/shared/room/data.ts'
 import { decide } from '@cofill/shared/room/decide.ts'
-import { emptyState, toSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
+import { emptyState, toSnapshot } from '@cofill/shared/room/snapshot.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import { SyncEngine } from '@cofill/shared/sync/engine.ts'
 import type { LinkListener } from '@cofill/shared/sync/ports.ts'
 import { flushPromises, mount } from '@vue/test-utils'
-import { createPinia, setActivePinia } from 'pinia'
-import { expect, onTestFinished } from 'vitest'
+import { createPinia, disposePinia, setActivePinia } from 'pinia'
+import { expect, onTestFinished, vi } from 'vitest'
 import type { Component } from 'vue'
 import { createMemoryHistory, createRouter } from 'vue-router'
 import { useRoomStore } from '../src/stores/room.ts'
@@ -28,6 +31,7 @@ export async function mountInRoom(
   component: Component,
   { form = STARTING_FORM as Field[], role = 'editor' as Role } = {},
 ) {
+  localStorage.clear()
   const pinia = createPinia()
   setActivePinia(pinia)
   let state = decided(emptyState('room', 'Room'), { type: 'form.replace', form, generation: 0 }).state
@@ -60,12 +64,32 @@ export async function mountInRoom(
   })
   onTestFinished(async () => {
     wrapper.unmount()
+    disposePinia(pinia)
     await engine.close()
     expect(warnings).toEqual([])
   })
 
+  const named = (selector: string, name: string) =>
+    wrapper
+      .findAll<HTMLInputElement>(selector)
+      .filter((one) => (one.attributes('aria-label') ?? one.text()) === name)
+
   return {
     wrapper,
+    router,
+    data: () => finish(dataOf(engine.view)),
+    /** Some parts are loaded when they are first shown. */
+    button: (name: string, index = 0) => vi.waitUntil(() => named('button', name)[index], 20_000),
+    control: (name: string, index = 0) =>
+      vi.waitUntil(() => {
+        const label = named('label', name)[index]
+        const found = label
+          ? label.attributes('for')
+            ? wrapper.find<HTMLInputElement>(`[id="${label.attributes('for')}"]`)
+            : label.find<HTMLInputElement>('input')
+          : named('input, select, textarea', name)[index]
+        return found?.exists() ? found : undefined
+      }, 20_000),
     engine,
     receive,
     disconnect: () => (link.closed(), flushPromises()),

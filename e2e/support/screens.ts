@@ -99,6 +99,32 @@ export async function tour(
   await at('preview', 'Found 3 questions')
   await button(page, 'Create room').click()
   await at('imported', 'Download filled file')
+  const nested = await server.newRoom({
+    template: 'incident-timeline',
+    data: { title: 'Down', personal_data: true, timeline: [{ event: 'Alert' }, { who: 'Ann' }] },
+  })
+  await nested.api('POST', '/comments', { field: 'title', text: 'Since when?' })
+  await nested.api('POST', '/approvals', { fields: ['overview', 'timeline'], seq: 0 })
+  await nested.api('PATCH', '/values', { title: 'Down again' })
+  await page.goto(nested.link('owner'))
+  await page.getByRole('button', { name: /^Comments: 1/ }).click()
+  await button(page, 'Show what changed').click()
+  await button(page, 'Select').click()
+  await page.getByRole('button', { name: /^Select all/ }).click()
+  await at('rows-and-review', 'Since when?')
+  for (const [opener, sign] of [
+    ['Assign all', 'Someone else'],
+    ['More', 'The link holds no key'],
+    ['Reuse answers', 'From a filled file'],
+  ] as const) {
+    await button(page, opener).first().click()
+    await at(opener, sign)
+    await page.keyboard.press('Escape')
+  }
+  await button(page, 'Edit form').click()
+  await page.getByRole('button', { name: /^The exposed data/ }).click()
+  await at('conditions', 'Add a line')
+
   await page.goto('/r/unknown')
   await at('no-key', 'You need a link')
   await page.goto('/r/unknown#key=wrong')

@@ -18,6 +18,7 @@ import { Rooms } from './rooms/rooms.ts'
 import { createServices, type Services } from './rooms/services.ts'
 import { unusableDatabase } from './store/open.ts'
 import type { Store } from './store/store.ts'
+import { Webhooks } from './webhooks/deliver.ts'
 
 /** How long requests under way get to finish when the server stops. */
 const DRAIN_MS = 3_000
@@ -54,6 +55,7 @@ export async function createApp(
     platform: nodePlatform,
     now: Date.now,
     rateLimit: settings.rateLimit,
+    hasWebhook: settings.webhookUrl !== undefined,
     report,
     screen: screenFor(hooks, report),
   })
@@ -68,6 +70,7 @@ export async function createApp(
       gate,
       services,
       policy: settings,
+      basePath: settings.basePath,
       serverBytes: settings.maxFileStorage * 1024 * 1024,
       answerMcp: async (visit, ...message) =>
         (await import('./doors/mcp/answer.ts')).answer(visit, services, ...message),
@@ -90,6 +93,8 @@ export async function createApp(
       nodes: () => cluster?.size() ?? 1,
     })
   }
+  const { webhookUrl: url, webhookSecret: secret } = settings
+  const webhooks = url && secret ? new Webhooks({ url, secret }, services) : undefined
   const stopSweeping = sweepFiles(services)
   // `closeAllConnections` passes over upgraded ones, and a WebSocket whose peer is gone would hold up the exit.
   const connections = new Set<Socket>()
@@ -113,7 +118,7 @@ export async function createApp(
       await closed
       clearInterval(sweep)
       clearTimeout(force)
-      await Promise.all([hooksFinished(), stopSweeping()])
+      await Promise.all([hooksFinished(), stopSweeping(), webhooks?.stop()])
       await store.close()
     },
   }

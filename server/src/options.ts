@@ -42,12 +42,32 @@ const settingsSchema = z.strictObject({
   databaseUrl: z.optional(text.check(z.refine(isDatabaseUrl, DATABASE_URL))),
   /** Switches `/metrics` on, for those who send this bearer token. */
   metricsToken: z.optional(text.check(z.regex(/^[!-~]*$/, 'must be printable ASCII, with no spaces'))),
+  /** Such as `/forms`. Without one, empty. */
+  basePath: z.pipe(
+    z._default(
+      z
+        .string('must be text')
+        .check(z.regex(/^\/?(?:(?!\.|r\/|r$)[\w.~-]+(?:\/|$))*$/, 'must be a path such as /forms')),
+      '',
+    ),
+    z.transform((path) => `/${path}`.replace(/^\/+/, '/').replace(/\/$/, '')),
+  ),
   origins: z._default(z.array(origin), []),
   openRoom: z._default(toggle, true),
   rateLimit: z._default(toggle, true),
   /** The most that the files of all rooms may take, in MB. */
   maxFileStorage: z._default(z.int(MEGABYTES).check(z.gte(0, MEGABYTES), z.lte(1e9, MEGABYTES)), 10_240),
   trustProxy: z._default(toggle, false),
+  webhookUrl: z.optional(
+    text.check(
+      z.refine((url) => URL.canParse(url) && /^https?:\/\//i.test(url), 'must be an http or https URL'),
+    ),
+  ),
+  webhookSecret: z.optional(
+    text.check(
+      z.regex(/^(?:whsec_)?[A-Za-z\d+/]{4,}={0,2}$/, 'must be whsec_ and then random bytes in base64'),
+    ),
+  ),
   /** Switches sign-in with OpenID Connect on, together with the client id and the audience. */
   oidcIssuer: z.optional(
     text.check(z.refine(isIssuer, 'must be a URL, such as https://id.example.com/realms/main')),
@@ -85,6 +105,8 @@ export function readSettings(
   nameOf: (option: string) => string = (option) => option,
 ): Settings {
   const { data, error } = settingsSchema.safeParse(input)
+  if (data && Boolean(data.webhookUrl) !== Boolean(data.webhookSecret))
+    throw new StartupError(`Webhooks need both ${nameOf('webhookUrl')} and ${nameOf('webhookSecret')}.`)
   if (data) return requireWholeSignIn(data, nameOf)
   const problems = error.issues.map(({ path: [option], message }) =>
     option === undefined ? message : `${nameOf(String(option))} ${message}`,

@@ -63,7 +63,9 @@ export async function serve({
   const address = app.http.server.address()
   let closing: Promise<void> | undefined
   return {
-    url: urlOf(settings.host, typeof address === 'object' && address ? address.port : settings.port),
+    url:
+      urlOf(settings.host, typeof address === 'object' && address ? address.port : settings.port) +
+      settings.basePath,
     close: () => (closing ??= app.close()),
   }
 }

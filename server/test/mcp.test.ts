@@ -43,6 +43,11 @@ test.each([
   expect(tools.filter((tool) => tool.outputSchema).map(({ name }) => name)).toEqual([
     'read_room',
     'read_field',
+    'find_questions',
+    'read_data',
+    'write_data',
+    'read_comments',
+    'add_comment',
     'set_answers',
     'append_text',
     'add_todo',

@@ -1,4 +1,5 @@
-import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/schema/to-json-schema.ts'
+import { TEMPLATES } from '@cofill/shared/exchange/templates/index.ts'
 import type { Field } from '@cofill/shared/model/field.ts'
 import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -76,6 +77,23 @@ describe('the script client of 0.1.0', () => {
       'a longtext',
       'g section',
     ])
+  })
+
+  test('is told nothing of rows, files and comments, and stays in step', async () => {
+    const { server, path, key, before, now } = await join()
+    const schema = toJsonSchema([...FORM, ...TEMPLATES['incident-timeline'].form], 'New kinds')
+    await server.api('PUT', `${path}/schema`, { key, body: schema })
+    const file = (await server.api('POST', `${path}/files?name=a.txt`, { key, body: {} })).body.id
+    await server.api('PUT', `${path}/data`, {
+      key,
+      body: { timeline: [{ event: 'Down' }], evidence: [file], title: 'T' },
+    })
+    await server.api('POST', `${path}/comments`, { key, body: { field: 'title', text: 'Ours' } })
+    await eventually(() => now.comments).toHaveLength(1)
+    const late = await oldClient({ url: server.url, room: now.state.id, key })
+    await eventually(() => before.state).toEqual(late.state)
+    expect([late.state.seq, late.state.values]).toEqual([now.state.seq, { title: 'T' }])
+    expect(JSON.stringify(late.state)).not.toMatch(/timeline_event|showWhen|Ours/)
   })
 
   test('cannot replace a form that it sees only in part', async () => {

@@ -37,7 +37,7 @@ describe('the REST API', () => {
     }
 
     const room = '/api/rooms/{id}'
-    const made = await call('POST /api/rooms', 201, { template: 'incident-report' })
+    const made = await call('POST /api/rooms', 201, { template: 'incident-timeline' })
     Object.assign(names, { id: made.id, key: made.keys.owner })
     for (const path of [
       '/healthz',
@@ -52,6 +52,14 @@ describe('the REST API', () => {
     await call(`PATCH ${room}`, 200, { name: 'Renamed' })
     await call(`PATCH ${room}/values`, 200, { title: 'T', affected_areas: ['api'] })
     await call(`PATCH ${room}/values`, 400, { title: 1 })
+    await call(`PUT ${room}/data`, 200, await call(`GET ${room}/data`, 200))
+    names.commentId = (await call(`POST ${room}/comments`, 201, { field: 'title', text: 'Why?' })).id
+    await call(`PATCH ${room}/comments/{commentId}`, 200, { resolved: true })
+    names.seq = (await call(`GET ${room}`, 200)).seq
+    await call(`POST ${room}/approvals`, 200, { fields: ['overview'], seq: names.seq })
+    for (const path of ['comments', 'approvals', 'history/{seq}?field=title'])
+      await call(`GET ${room}/${path}`, 200)
+    await call(`DELETE ${room}/comments/{commentId}`, 204)
     await call(`POST ${room}/submit`, 422)
     await call(`PUT ${room}/schema`, 200, { ...(await call(`GET ${room}/schema`, 200)), required: [] })
     await call(`POST ${room}/submit`, 200)

@@ -1,7 +1,7 @@
-import { fromJsonSchema } from '@cofill/shared/exchange/from-json-schema.ts'
+import { fromJsonSchema } from '@cofill/shared/exchange/schema/from-json-schema.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/schema/to-json-schema.ts'
 import { TEMPLATES } from '@cofill/shared/exchange/templates/index.ts'
 import { TEMPLATE_IDS } from '@cofill/shared/exchange/templates/info.ts'
-import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
 import { newTodoSchema } from '@cofill/shared/model/todo.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { validateAnswer } from '@cofill/shared/rules/validate.ts'
@@ -11,7 +11,7 @@ describe.each(TEMPLATE_IDS)('the template %s', (id) => {
   const { name, form, todos } = TEMPLATES[id]
 
   it('is a sound form that survives export and import', () => {
-    expect(fromJsonSchema(toJsonSchema(form, name), patterns)).toEqual({ form, title: name })
+    expect(fromJsonSchema(toJsonSchema(form, name), patterns)).toEqual({ form, title: name, warnings: [] })
   })
 
   it('has defaults that keep its own rules', () => {

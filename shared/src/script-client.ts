@@ -1,5 +1,5 @@
 import { CofillError, failure } from './model/errors.ts'
-import { readRoomLink } from './model/key.ts'
+import { readRoomLink, readServerLink } from './model/key.ts'
 import { realPlatform } from './model/platform.ts'
 import { OPEN_ROOM_ID } from './model/room.ts'
 import { patterns } from './rules/patterns.ts'
@@ -13,6 +13,7 @@ export type { Command } from './model/command.ts'
 export type { ErrorCode, Failure } from './model/errors.ts'
 export type { Answer, Field, Values, ValuesPatch } from './model/field.ts'
 export type { Person } from './model/person.ts'
+export type { Comment } from './model/review.ts'
 export type { RoomView } from './model/room.ts'
 export type { NewTodo, Todo, TodoPatch } from './model/todo.ts'
 export type { Refusal } from './sync/refusal.ts'
@@ -35,16 +36,15 @@ export interface ConnectOptions {
 /** Joins a room. Rejects if the server refuses, or cannot be reached at the first attempt. */
 export function connect({ url, room, key, name, token }: ConnectOptions): Promise<RoomClient> {
   return new Promise((resolve, reject) => {
-    // The socket would take a path for a namespace, and people do paste the address of a page.
-    const origin = /^(https?|wss?):\/\/[^/?#]+/i.exec(url)?.[0]
-    if (!origin)
+    const server = readServerLink(url)
+    if (!server)
       throw new CofillError(failure('invalid_input', 'The url must be like http://127.0.0.1:3000.'))
     const link = readRoomLink(url)
     const engine = new SyncEngine({
       room: room ?? link.room ?? OPEN_ROOM_ID,
       key: key ?? link.key,
       name,
-      transport: socketTransport(origin, token),
+      transport: socketTransport(server, token),
       platform: realPlatform,
     })
     engine.usePatterns(patterns)
@@ -54,7 +54,10 @@ export function connect({ url, room, key, name, token }: ConnectOptions): Promis
       if (status.state === 'saved') return resolve(new RoomClient(engine))
       void engine.close()
       reject(
-        new CofillError(status.failure ?? failure('unavailable', `No Cofill server answers at ${origin}.`)),
+        new CofillError(
+          status.failure ??
+            failure('unavailable', `No Cofill server answers at ${server.origin}${server.basePath}.`),
+        ),
       )
     })
   })

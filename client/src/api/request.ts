@@ -1,4 +1,5 @@
 import { CofillError, fail, readFailure } from '@cofill/shared/model/errors.ts'
+import { addressOf } from './address.ts'
 import { credentials } from './credentials.ts'
 
 export interface RequestOptions {
@@ -9,32 +10,66 @@ export interface RequestOptions {
   body?: object
 }
 
-/** Calls the REST API. Every failure is a `CofillError` with a message for people. */
-export async function request(
-  method: string,
-  path: string,
-  { key, name, body }: RequestOptions = {},
-): Promise<Response> {
-  // The server would take it for a request with no body.
-  if (body instanceof Blob && !body.size) fail('invalid_input', 'The file is empty.')
+async function headersFor({ key, name }: RequestOptions): Promise<Record<string, string>> {
   const bearer = await credentials
     .token()
     .catch(() =>
       fail('unavailable', 'Your sign-in cannot be renewed just now. Try again when you are back online.'),
     )
-  const response = await fetch(`/api${path}`, {
+  return {
+    ...(bearer && { authorization: `Bearer ${bearer}` }),
+    ...(key && { 'x-room-key': key }),
+    ...(name && { 'x-name': encodeURIComponent(name) }),
+  }
+}
+
+function refuse(body: unknown): never {
+  const data = readFailure(body)
+  if (data?.name === 'unauthenticated') credentials.refused(new CofillError(data))
+  if (data) throw new CofillError(data)
+  return fail('unavailable', 'The server cannot be reached. Try again when you are back online.')
+}
+
+/** Sends a file's bytes, and gives the reply. `fetch` cannot tell how far it is. */
+export async function upload(
+  path: string,
+  file: Blob,
+  options: RequestOptions,
+  signal: AbortSignal,
+  onProgress: (share: number) => void,
+): Promise<unknown> {
+  const headers = await headersFor(options)
+  signal.throwIfAborted()
+  const sending = new XMLHttpRequest()
+  sending.open('POST', addressOf(`/api${path}`))
+  for (const [name, value] of Object.entries({ ...headers, 'content-type': 'application/octet-stream' }))
+    sending.setRequestHeader(name, value)
+  sending.responseType = 'json'
+  sending.upload.onprogress = ({ loaded, total }) => onProgress(loaded / total)
+  signal.onabort = () => sending.abort()
+  await new Promise((ended) => {
+    sending.onloadend = ended
+    sending.send(file)
+  })
+  return sending.status === 201 ? sending.response : refuse(sending.response)
+}
+
+/** Calls the REST API. Every failure is a `CofillError` with a message for people. */
+export async function request(
+  method: string,
+  path: string,
+  { body, ...who }: RequestOptions = {},
+): Promise<Response> {
+  // The server would take it for a request with no body.
+  if (body instanceof Blob && !body.size) fail('invalid_input', 'The file is empty.')
+  const headers = await headersFor(who)
+  const response = await fetch(addressOf(`/api${path}`), {
     method,
     headers: {
-      ...(bearer && { authorization: `Bearer ${bearer}` }),
-      ...(key && { 'x-room-key': key }),
-      ...(name && { 'x-name': encodeURIComponent(name) }),
+      ...headers,
       ...(body && !(body instanceof FormData) && { 'content-type': 'application/json' }),
     },
     body: body instanceof Blob || body instanceof FormData ? body : body && JSON.stringify(body),
   }).catch(() => undefined)
-  if (response?.ok) return response
-  const data = readFailure(await response?.json().catch(() => undefined))
-  if (data?.name === 'unauthenticated') credentials.refused(new CofillError(data))
-  if (data) throw new CofillError(data)
-  return fail('unavailable', 'The server cannot be reached. Try again when you are back online.')
+  return response?.ok ? response : refuse(await response?.json().catch(() => undefined))
 }

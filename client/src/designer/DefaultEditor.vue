@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { optionLabel, type Answer, type Field } from '@cofill/shared/model/field.ts'
-import { parseNumber } from '@cofill/shared/rules/number-input.ts'
+import { isTextKind, kindOf } from '@cofill/shared/model/kinds.ts'
 import { computed } from 'vue'
-import { fromLocalTime, toLocalTime } from '../ui/time.ts'
+import { numberText, readNumber } from '../ui/spelling.ts'
+import { INPUT_TYPES, readTime, timeText } from '../ui/time.ts'
 import { useDesign } from './design.ts'
 import SettingInput from './SettingInput.vue'
 
-const LABEL = 'Default, for new rooms and copies'
+const LABEL = 'Default, for new rows, rooms and copies'
 const { field } = defineProps<{ field: Field }>()
 const design = useDesign()
 
@@ -17,12 +18,13 @@ function save(answer: Answer | null): string | undefined {
 
 const picked = computed({ get: () => field.default ?? (field.kind === 'multichoice' ? [] : ''), set: save })
 const shown = computed(() =>
-  field.kind === 'datetime' ? toLocalTime(new Date(String(field.default))) : String(field.default ?? ''),
+  field.kind === 'number' ? numberText(field.default) : timeText(field.kind, field.default),
 )
 
 function saveText(text: string): string | undefined {
-  if (field.kind !== 'number') return save(field.kind === 'datetime' && text ? fromLocalTime(text) : text)
-  const reading = parseNumber(text)
+  if (isTextKind(field.kind)) return save(text)
+  const reading =
+    field.kind === 'number' ? readNumber(text) : readTime(field.kind, text, String(field.default))
   return 'message' in reading ? reading.message : save(reading.value)
 }
 </script>
@@ -36,7 +38,7 @@ function saveText(text: string): string | undefined {
         <option :value="true">Yes</option>
         <option :value="false">No</option>
       </template>
-      <option v-for="option in field.options" :key="option.value" :value="option.value">
+      <option v-for="option in field.options" :key="option.value" :value="option.value" dir="auto">
         {{ optionLabel(option) }}
       </option>
     </select>
@@ -45,8 +47,8 @@ function saveText(text: string): string | undefined {
     v-else
     :label="LABEL"
     :value="shown"
-    :type="field.kind === 'date' ? 'date' : field.kind === 'datetime' ? 'datetime-local' : 'text'"
-    :multiline="field.kind === 'longtext'"
+    :type="INPUT_TYPES[field.kind]"
+    :multiline="kindOf(field).isMultiline"
     :save="saveText"
   />
 </template>

@@ -1,19 +1,20 @@
 <script setup lang="ts">
 import type { Field } from '@cofill/shared/model/field.ts'
 import { KINDS } from '@cofill/shared/model/kinds.ts'
-import { useId } from 'vue'
+import { inject, useId } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
 import AppIcon from '../ui/AppIcon.vue'
 import IconButton from '../ui/IconButton.vue'
 import PeopleTags from '../ui/PeopleTags.vue'
 import type { Reorder } from '../ui/reorder.ts'
-import { useDesign } from './design.ts'
+import { FIELD_PREVIEW, useDesign } from './design.ts'
 import FieldEditor from './FieldEditor.vue'
 
 defineProps<{ field: Field; isOpen: boolean; reorder: Reorder }>()
 const emit = defineEmits<{ open: [id: string | undefined] }>()
 const design = useDesign()
 const people = usePeopleStore()
+const preview = inject(FIELD_PREVIEW, undefined)
 const labelId = useId()
 </script>
 
@@ -33,8 +34,11 @@ const labelId = useId()
         @click="emit('open', isOpen ? undefined : field.id)"
       >
         <span class="text">
-          <span :id="labelId" class="name one-line">{{ field.label }}</span>
-          <span class="hint">{{ KINDS[field.kind].name }}{{ field.required ? ' · required' : '' }}</span>
+          <span :id="labelId" class="name one-line" dir="auto">{{ field.label }}</span>
+          <span class="hint"
+            >{{ KINDS[field.kind].name }}{{ field.required ? ' · required' : ''
+            }}{{ field.showWhen || field.requireWhen ? ' · conditional' : '' }}</span
+          >
         </span>
         <PeopleTags :others="people.byField.get(field.id)" />
         <AppIcon :name="isOpen ? 'check' : 'pencil'" />
@@ -43,6 +47,10 @@ const labelId = useId()
     <div v-if="isOpen" class="stack body">
       <FieldEditor :field />
       <slot />
+      <figure v-if="preview && field.parent === undefined">
+        <figcaption class="hint">As people see it</figcaption>
+        <component :is="preview" :field />
+      </figure>
       <div class="row">
         <button class="button" @click="emit('open', design.duplicate(field))">Duplicate</button>
         <button class="button" @click="design.remove(field)">Remove</button>
@@ -95,6 +103,13 @@ li {
 .name {
   color: var(--text);
   font-weight: 550;
+}
+
+figure {
+  margin: 0;
+  padding: var(--s2) var(--s3) 0;
+  border: 1px dashed var(--line-strong);
+  border-radius: var(--radius);
 }
 
 .body {

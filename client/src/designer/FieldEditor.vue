@@ -1,29 +1,60 @@
 <script setup lang="ts">
+import type { FieldPatch } from '@cofill/shared/model/command.ts'
 import { settingsOf, type Field, type FieldSetting } from '@cofill/shared/model/field.ts'
-import { FIELD_KINDS, KINDS } from '@cofill/shared/model/kinds.ts'
-import { parseNumber } from '@cofill/shared/rules/number-input.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { takesAnswer } from '@cofill/shared/model/kinds.ts'
+import { checkWords } from '@cofill/shared/rules/condition-words.ts'
+import { computed } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import IconButton from '../ui/IconButton.vue'
 import { isChecked } from '../ui/input.ts'
+import { numberText, readNumber } from '../ui/spelling.ts'
+import { yearProblem } from '../ui/time.ts'
+import ConditionEditor from './ConditionEditor.vue'
 import DefaultEditor from './DefaultEditor.vue'
 import { useDesign } from './design.ts'
+import KindSelect from './KindSelect.vue'
 import OptionsEditor from './OptionsEditor.vue'
 import SettingInput from './SettingInput.vue'
-import { DAY_SETTINGS, NUMBER_SETTINGS } from './settings.ts'
+import { COUNT_SETTINGS, DAY_SETTINGS, NUMBER_SETTINGS, SWITCHES } from './settings.ts'
 
 const { field } = defineProps<{ field: Field }>()
 const design = useDesign()
 const has = (setting: FieldSetting): boolean => settingsOf(field.kind).includes(setting)
 
-function saveNumber(setting: FieldSetting, text: string): string | undefined {
-  const reading = parseNumber(text)
-  return 'message' in reading ? reading.message : design.update(field.id, { [setting]: reading.value })
+const room = useRoomStore()
+const numbers = computed(() => [
+  ...NUMBER_SETTINGS.filter(([setting]) => has(setting)),
+  ...(COUNT_SETTINGS[field.kind] ?? []),
+])
+const switches = computed(() =>
+  SWITCHES.filter(([setting]) => has(setting) && !(setting === 'required' && field.kind === 'group')),
+)
+const onlyField = computed(() => {
+  const [first, second] = field.kind === 'list' ? treeOf(room.form).children(field.id) : []
+  return first && !second && takesAnswer(first.kind) ? first : undefined
+})
+
+function saveNumber(setting: string, text: string): string | undefined {
+  const reading = readNumber(text)
+  if ('message' in reading) return reading.message
+  // A least number of rows is meant for an empty list too.
+  const isAsked = setting === 'minItems' && field.kind !== 'multichoice' && reading.value
+  return design.update(field.id, {
+    [setting]: reading.value,
+    ...(isAsked && { required: true, blank: null }),
+  })
 }
 
-async function changeKind({ target }: Event): Promise<void> {
-  if (!(target instanceof HTMLSelectElement)) return
-  const kind = FIELD_KINDS.find((known) => known === target.value)
-  // The choice shows again only once it has been made.
-  target.value = field.kind
-  if (kind) await design.changeKind(field, kind)
+const IMPLIED: Record<string, FieldPatch> = {
+  required: { blank: null },
+  const: { required: true },
+  optional: { required: null },
+}
+
+function flip(setting: (typeof SWITCHES)[number][0], isOn: boolean): void {
+  const implied = isOn && IMPLIED[setting]
+  design.update(field.id, { [setting]: isOn || null, ...implied })
 }
 </script>
 
@@ -35,12 +66,7 @@ async function changeKind({ target }: Event): Promise<void> {
         :value="field.label"
         :save="(label) => design.update(field.id, { label })"
       />
-      <label class="label">
-        Kind
-        <select class="control" :value="field.kind" @change="changeKind">
-          <option v-for="({ name }, kind) in KINDS" :key="kind" :value="kind">{{ name }}</option>
-        </select>
-      </label>
+      <KindSelect :field />
     </div>
     <SettingInput
       label="Help text"
@@ -49,15 +75,14 @@ async function changeKind({ target }: Event): Promise<void> {
       :save="(help) => design.update(field.id, { help: help.trim() || null })"
     />
     <OptionsEditor v-if="has('options')" :field />
-    <div v-if="has('required')" :key="field.kind" class="columns">
-      <template v-for="[setting, label] in NUMBER_SETTINGS" :key="setting">
-        <SettingInput
-          v-if="has(setting)"
-          :label
-          :value="String(field[setting] ?? '')"
-          :save="(text) => saveNumber(setting, text)"
-        />
-      </template>
+    <div v-if="has('required') && field.kind !== 'group'" :key="field.kind" class="columns">
+      <SettingInput
+        v-for="[setting, label] in numbers"
+        :key="setting"
+        :label
+        :value="numberText(field[setting])"
+        :save="(text) => saveNumber(setting, text)"
+      />
       <SettingInput
         v-if="has('pattern')"
         label="Pattern (a regular expression)"
@@ -71,29 +96,39 @@ async function changeKind({ target }: Event): Promise<void> {
           :label
           type="date"
           :value="field[setting] ?? ''"
-          :save="(day) => design.update(field.id, { [setting]: day || null })"
+          :save="(day) => yearProblem(day) ?? design.update(field.id, { [setting]: day || null })"
         />
       </template>
-      <DefaultEditor :field />
+      <DefaultEditor v-if="has('default')" :field />
     </div>
-    <div v-if="has('required')" class="row checks">
-      <label class="check"
+    <div v-if="switches.length" class="row checks">
+      <label v-for="[setting, label] in switches" :key="setting" class="check"
+        ><input type="checkbox" :checked="field[setting]" @change="flip(setting, isChecked($event))" />
+        {{ label }}</label
+      >
+      <label v-if="onlyField" class="check"
         ><input
           type="checkbox"
-          :checked="field.required"
-          @change="design.update(field.id, { required: isChecked($event) || null })"
+          :checked="onlyField.isValue"
+          @change="design.update(onlyField.id, { isValue: isChecked($event) || null })"
         />
-        Required</label
-      >
-      <label v-if="has('integer')" class="check"
-        ><input
-          type="checkbox"
-          :checked="field.integer"
-          @change="design.update(field.id, { integer: isChecked($event) || null })"
-        />
-        Whole numbers only</label
+        Rows are plain values</label
       >
     </div>
+    <ConditionEditor :field setting="showWhen" />
+    <ConditionEditor v-if="has('requireWhen') && !field.required" :field setting="requireWhen" />
+    <p v-for="(check, index) in field.checks" :key="index" class="row hint">
+      <span class="grow" dir="auto">{{ checkWords(treeOf(room.form), check) }}</span>
+      <IconButton
+        icon="close"
+        :label="`Remove rule ${index + 1}`"
+        @click="
+          design.update(field.id, {
+            checks: field.checks?.length === 1 ? null : field.checks?.toSpliced(index, 1),
+          })
+        "
+      />
+    </p>
   </div>
 </template>
 

@@ -1,13 +1,13 @@
 <script setup lang="ts">
 import { treeOf } from '@cofill/shared/model/form-tree.ts'
-import { KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
+import { holdsFields, KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
-import { FieldList } from '@cofill/shared/room/field-list.ts'
 import { computed, shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useReorder } from '../ui/reorder.ts'
 import { useDesign } from './design.ts'
 import FieldCard from './FieldCard.vue'
+import { mayLeave } from './unsaved.ts'
 
 const PAGE = 200
 
@@ -25,6 +25,10 @@ const reorder = useReorder(
 )
 
 function add(): void {
+  if (!mayLeave()) return
+  // A second field makes rows of fields out of plain values.
+  const [only] = fields.value
+  if (only?.isValue && fields.value.length === 1) design.update(only.id, { isValue: null })
   openId.value = design.add({ kind: kind.value, label: label.value, ...(parent !== undefined && { parent }) })
   if (openId.value) label.value = ''
 }
@@ -38,9 +42,9 @@ function add(): void {
       :field
       :reorder
       :is-open="field.id === openId"
-      @open="openId = $event"
+      @open="mayLeave() && (openId = $event)"
     >
-      <FieldList v-if="field.kind === 'group'" :parent="field.id" />
+      <FieldList v-if="holdsFields(field.kind)" :parent="field.id" />
     </FieldCard>
   </ol>
   <button v-if="fields.length > count" class="button" @click="count += PAGE">

@@ -1,8 +1,12 @@
 <script setup lang="ts">
+import { provide, type Component } from 'vue'
 import { useKeptFocus } from '../ui/kept-focus.ts'
+import { FIELD_PREVIEW } from './design.ts'
 import FieldList from './FieldList.vue'
 import SchemaExchange from './SchemaExchange.vue'
 
+const { preview } = defineProps<{ preview?: Component }>()
+provide(FIELD_PREVIEW, preview)
 useKeptFocus()
 </script>
 

@@ -1,10 +1,16 @@
 <script setup lang="ts">
+import { comparisonsOf, conditionsOf } from '@cofill/shared/model/condition.ts'
 import { optionLabel, type Field, type Option } from '@cofill/shared/model/field.ts'
+import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { nameKey } from '@cofill/shared/model/person.ts'
 import { computed, shallowRef } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import { useConfirmStore } from '../ui/confirm.ts'
 import IconButton from '../ui/IconButton.vue'
-import { valueOf } from '../ui/input.ts'
 import { pastedItems } from '../ui/lines.ts'
 import { useDesign } from './design.ts'
+import { usedBy } from './losses.ts'
+import SettingInput from './SettingInput.vue'
 
 const { field } = defineProps<{ field: Field }>()
 const design = useDesign()
@@ -12,18 +18,66 @@ const options = computed(() => field.options ?? [])
 const text = shallowRef('')
 const problem = shallowRef<string>()
 
-function save(next: Option[]): void {
-  problem.value = design.update(field.id, { options: next })
+const confirm = useConfirmStore()
+const room = useRoomStore()
+
+function save(next: Option[]): string | undefined {
+  return design.update(field.id, { options: next })
+}
+
+function twinOf(label: string, others: readonly Option[]): string | undefined {
+  const alike = (one: string): string =>
+    nameKey(
+      one
+        .replace(/\p{Cf}/gu, '')
+        .replace(/\s+/g, ' ')
+        .trim(),
+    )
+  return others.some((option) => alike(optionLabel(option)) === alike(label))
+    ? `There is an option “${label}” already.`
+    : undefined
 }
 
 function add(labels: string[]): void {
-  save([...options.value, ...labels.filter(Boolean).map((value) => ({ value }))])
+  const next = [...options.value]
+  for (const label of labels.filter(Boolean)) {
+    if ((problem.value = twinOf(label, next))) return
+    let value = label
+    for (let count = 2; next.some((option) => option.value === value); count++) value = `${label} ${count}`
+    next.push(value === label ? { value } : { value, label })
+  }
+  problem.value = next.length > options.value.length ? save(next) : undefined
   if (!problem.value) text.value = ''
 }
 
 /** The value stays, so that answers follow the option and not its wording. */
-function relabel(index: number, { value }: Option, label: string): void {
-  save(options.value.with(index, label === value ? { value } : { value, label }))
+function relabel({ value }: Option, typed: string): string | undefined {
+  const label = typed.trim()
+  const others = options.value.filter((option) => option.value !== value)
+  return (
+    twinOf(label, others) ??
+    save(
+      options.value.map((option) =>
+        option.value !== value ? option : label === value ? { value } : { value, label },
+      ),
+    )
+  )
+}
+
+async function remove(option: Option): Promise<void> {
+  const usesIt = (reader: Field): boolean =>
+    conditionsOf(reader)
+      .flatMap(comparisonsOf)
+      .some((one) => one.field === field.id && one.is?.includes(option.value))
+  const readers = treeOf(room.form).readersOf(field.id).filter(usesIt)
+  const question = {
+    title: `Remove “${optionLabel(option)}”?`,
+    text: `${usedBy(readers)} Nobody can pick it any more.`,
+    action: 'Remove option',
+    isDangerous: true,
+  }
+  if (!readers.length || (await confirm.ask(question)))
+    problem.value = save(options.value.filter(({ value }) => value !== option.value))
 }
 
 function paste(event: ClipboardEvent): void {
@@ -38,12 +92,12 @@ function paste(event: ClipboardEvent): void {
   <fieldset class="stack options">
     <legend class="label">Options</legend>
     <div v-for="(option, index) in options" :key="option.value" class="row">
-      <input
-        class="control grow"
-        dir="auto"
-        :aria-label="`Option ${index + 1}`"
+      <SettingInput
+        class="grow"
+        is-bare
+        :label="`Option ${index + 1}`"
         :value="optionLabel(option)"
-        @change="relabel(index, option, valueOf($event))"
+        :save="(label) => relabel(option, label)"
       />
       <IconButton
         icon="up"
@@ -51,20 +105,19 @@ function paste(event: ClipboardEvent): void {
         :disabled="!index"
         @click="save(options.toSpliced(index, 1).toSpliced(index - 1, 0, option))"
       />
-      <IconButton
-        icon="close"
-        :label="`Remove option ${index + 1}`"
-        @click="save(options.toSpliced(index, 1))"
-      />
+      <IconButton icon="close" :label="`Remove option ${index + 1}`" @click="remove(option)" />
     </div>
-    <form class="row" @submit.prevent="add([text.trim()])">
+    <form class="row" @submit.prevent="text && add([text.trim()])">
       <input
         v-model="text"
         class="control grow"
         dir="auto"
         aria-label="New option"
         placeholder="Type an option, or paste a list"
+        :data-unsaved="!!problem && !!text"
         @paste="paste"
+        @change="add([text.trim()])"
+        @keydown.escape="text = ''"
       />
       <button class="button">Add option</button>
     </form>

@@ -1,6 +1,8 @@
 <script setup lang="ts">
-import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
+import { parseJsonFile } from '@cofill/shared/exchange/json-file.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/schema/to-json-schema.ts'
 import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
+import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { shallowRef } from 'vue'
 import { saveFile } from '../api/download.ts'
 import { useRoomStore } from '../stores/room.ts'
@@ -15,9 +17,19 @@ const problems = shallowRef<Problem[]>([])
 
 async function importSchema(file: File): Promise<void> {
   problems.value = []
-  const text = 'Fields that are not in the file are removed, with their answers. The history keeps them.'
+  const { warnings } = (await import('@cofill/shared/exchange/schema/from-json-schema.ts')).fromJsonSchema(
+    parseJsonFile(new Uint8Array(await file.arrayBuffer())),
+    patterns,
+  )
   const hasAnswers = [...room.slots.values()].some(({ answer }) => answer !== undefined)
-  if (hasAnswers && !(await confirm.ask({ title: 'Replace the form?', text, action: 'Replace' }))) return
+  const text = [
+    ...(hasAnswers
+      ? ['Fields that are not in the file are removed, with their answers. The history keeps them.']
+      : []),
+    ...warnings.slice(0, 8).map(({ message }) => message),
+    ...(warnings.length > 8 ? [`And ${warnings.length - 8} more rules.`] : []),
+  ].join(' ')
+  if (text && !(await confirm.ask({ title: 'Replace the form?', text, action: 'Replace' }))) return
   await room.call('PUT', '/schema', file).catch((cause: unknown) => {
     if (cause instanceof CofillError) problems.value = cause.errors
     throw cause

@@ -6,6 +6,8 @@ const props = defineProps<{
   value: string
   type?: string
   multiline?: boolean
+  /** Its label is only for those who cannot see where it stands. */
+  isBare?: boolean
   /** Saves what was typed, or gives the reason why not. */
   save: (text: string) => string | undefined
 }>()
@@ -18,11 +20,22 @@ watch(
   () => props.value,
   (value, old) => text.value === old && (text.value = value),
 )
+
+function commit({ target }: Event): void {
+  const isUnfinished = target instanceof HTMLInputElement && target.validity.badInput
+  if (text.value === props.value && !isUnfinished) problem.value = undefined
+  else problem.value = isUnfinished ? 'Finish the date.' : props.save(text.value)
+}
+
+function drop(): void {
+  text.value = props.value
+  problem.value = undefined
+}
 </script>
 
 <template>
   <div class="label">
-    <label :for="id">{{ label }}</label>
+    <label :for="id" :class="{ unseen: isBare }">{{ label }}</label>
     <textarea
       v-if="multiline"
       :id
@@ -30,7 +43,9 @@ watch(
       class="control"
       dir="auto"
       :aria-describedby="`${id}-problem`"
-      @change="problem = save(text)"
+      :data-unsaved="!!problem"
+      @change="commit"
+      @keydown.escape="drop"
     />
     <input
       v-else
@@ -42,7 +57,10 @@ watch(
       autocomplete="off"
       :aria-invalid="!!problem"
       :aria-describedby="`${id}-problem`"
-      @change="problem = save(text)"
+      :data-unsaved="!!problem"
+      @blur="type && commit($event)"
+      @change="commit"
+      @keydown.escape="drop"
     />
     <p v-if="problem" :id="`${id}-problem`" class="problem" role="alert">Not saved. {{ problem }}</p>
   </div>

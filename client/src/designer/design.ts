@@ -1,14 +1,23 @@
-import { commandSchema, type FieldPatch } from '@cofill/shared/model/command.ts'
+import { commandSchema, type Command, type FieldPatch } from '@cofill/shared/model/command.ts'
+import { conditionsOf, type Condition } from '@cofill/shared/model/condition.ts'
 import type { Field } from '@cofill/shared/model/field.ts'
-import { treeOf } from '@cofill/shared/model/form-tree.ts'
-import { isTextKind, KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
+import { keyOf, treeOf } from '@cofill/shared/model/form-tree.ts'
+import { withoutUndefined } from '@cofill/shared/model/json.ts'
+import { isTextKind, takesAnswer, type FieldKind } from '@cofill/shared/model/kinds.ts'
 import { randomHex, randomInt, realPlatform } from '@cofill/shared/model/platform.ts'
 import { decide } from '@cofill/shared/room/decide.ts'
-import { answerOf } from '@cofill/shared/room/state.ts'
+import { placesOf } from '@cofill/shared/room/slots.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
+import { replaced } from '@cofill/shared/rules/logic.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
+import type { Component, InjectionKey } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useConfirmStore } from '../ui/confirm.ts'
+import { useToastsStore } from '../ui/toasts.ts'
+import { lossesOf, quote, usedBy } from './losses.ts'
+
+/** The page passes in what draws a field for those who answer it. */
+export const FIELD_PREVIEW: InjectionKey<Component | undefined> = Symbol('field preview')
 
 export interface Design {
   /** Gives the new field's id. */
@@ -18,10 +27,6 @@ export interface Design {
   changeKind: (field: Field, kind: FieldKind) => Promise<void>
   duplicate: (field: Field) => string | undefined
   remove: (field: Field) => Promise<void>
-}
-
-function quote(text: string): string {
-  return `“${text.length > 120 ? `${[...text].slice(0, 100).join('')}…` : text}”`
 }
 
 /** The owner's changes to the form. */
@@ -46,7 +51,20 @@ export function useDesign(): Design {
   const add: Design['add'] = (field, before) => {
     const id = idFor(field.label)
     const generation = randomInt(realPlatform)
-    return room.dispatch({ type: 'field.add', field: { ...field, id }, before: before ?? null, generation })
+    // In `data` it goes by its own name, whatever else in the form has that name too.
+    const name = id.replace(/_[0-9a-f]{6}$/, '')
+    const isFree =
+      field.parent !== undefined &&
+      name !== id &&
+      !treeOf(room.form)
+        .children(field.parent)
+        .some((one) => keyOf(one) === name)
+    return room.dispatch({
+      type: 'field.add',
+      field: { ...field, id, ...(isFree && name !== 'field' && { key: name }) },
+      before: before ?? null,
+      generation,
+    })
       ? id
       : undefined
   }
@@ -70,14 +88,52 @@ export function useDesign(): Design {
     duplicate(field) {
       const tree = treeOf(room.form)
       const siblings = tree.children(field.parent)
-      // A copy has no place in the original: two answers cannot share one.
-      function copy({ id, source, ...rest }: Field, before?: string): string | undefined {
-        const parent = add(rest, before)
-        if (parent) for (const child of tree.children(id)) copy({ ...child, parent })
-        return parent
+      const originals = [field, ...tree.descendants(field.id)]
+      const ids = new Map(
+        originals.map(({ id, label }, index) => [
+          id,
+          index ? `${idFor(label).slice(0, 40)}_${randomHex(realPlatform, 3)}` : idFor(`${label} copy`),
+        ]),
+      )
+      const moved = (condition: Condition | undefined): Condition | undefined => {
+        const formula =
+          condition && replaced(condition, (one) => ({ ...one, field: ids.get(one.field) ?? one.field }))
+        return typeof formula === 'boolean' ? condition : formula
       }
-      const { key, ...rest } = field
-      return copy({ ...rest, label: `${field.label} (copy)` }, siblings[siblings.indexOf(field) + 1]?.id)
+      const top = ids.get(field.id)
+      const generation = randomInt(realPlatform)
+      const before = siblings[siblings.indexOf(field) + 1]?.id ?? null
+      // A copy has no place in the original: two answers cannot share one. Conditions follow once all that they read is there.
+      const additions = originals.map((original): Command => {
+        const { id, source, key, parent, showWhen, requireWhen, checks, ...rest } = original
+        const place =
+          original === field
+            ? { parent, label: `${field.label} (copy)` }
+            : { parent: ids.get(parent ?? ''), key: keyOf(original) }
+        const isTwin = showWhen && original !== field
+        return {
+          type: 'field.add',
+          field: {
+            ...rest,
+            ...withoutUndefined(place),
+            ...(isTwin && { showWhen: { all: [] } }),
+            id: ids.get(id) ?? id,
+          },
+          before: original === field ? before : null,
+          generation,
+        }
+      })
+      if (!additions.every(room.dispatch)) return undefined
+      for (const { id, showWhen, requireWhen, checks } of originals.filter((one) => conditionsOf(one).length))
+        update(ids.get(id) ?? id, {
+          showWhen: moved(showWhen),
+          requireWhen: moved(requireWhen),
+          checks: checks?.map(({ when, must }) => ({
+            ...(when && { when: moved(when) }),
+            must: moved(must) ?? must,
+          })),
+        })
+      return top
     },
 
     async changeKind(field, kind) {
@@ -91,31 +147,42 @@ export function useDesign(): Design {
         typeof answer === 'string' &&
         answer.length <= 100
       const patch = { kind, ...(seed && { options: [{ value: answer.trim() || answer }] }) }
-      const verdict =
-        room.engine && decide(room.engine.view, { type: 'field.update', id: field.id, patch, generation: 0 })
-      const isLost =
-        answer !== undefined && verdict && !verdict.refusal && answerOf(verdict.state, field.id) === undefined
-      const text = `The answer ${quote(answerText(field, answer))} does not fit the kind “${KINDS[kind].name}”, and will be cleared. The history keeps it.`
-      if (
-        !isLost ||
-        (await confirm.ask({ title: 'Clear the answer?', text, action: 'Change kind', isDangerous: true }))
-      )
-        update(field.id, patch)
+      const losses = lossesOf(room.state(), field, patch)
+      const question = {
+        title: 'Change the kind?',
+        text: `${losses.join(' ')} The history keeps what was there.`,
+        action: 'Change kind',
+        isDangerous: true,
+      }
+      const refusal = (!losses.length || (await confirm.ask(question))) && update(field.id, patch)
+      if (refusal) useToastsStore().show({ message: refusal, isError: true })
     },
 
     async remove(field) {
-      const answered = [field, ...treeOf(room.form).descendants(field.id)].find(
-        ({ id }) => room.slots.get(id)?.answer !== undefined,
+      const tree = treeOf(room.form)
+      const all = [field, ...tree.descendants(field.id)]
+      const answered = all
+        .flatMap(({ id }) => placesOf(room.state(), id))
+        .find((slot) => slot.answer !== undefined && takesAnswer(slot.field.kind))
+      const readers = [...new Set(all.flatMap(({ id }) => tree.readersOf(id)))].filter(
+        (reader) => !all.includes(reader),
       )
-      const answer = answered && room.slots.get(answered.id)?.answer
-      const text = `Its answer ${quote(answerText(answered ?? field, answer))} goes with it. The history keeps both.`
-      const question = {
-        title: `Remove ${quote(field.label)}?`,
-        text,
-        action: 'Remove field',
-        isDangerous: true,
-      }
-      if (answer === undefined || (await confirm.ask(question)))
+      const text = [
+        answered &&
+          `Its answer ${quote(answerText(answered.field, answered.answer, answered.files))} goes with it. The history keeps both.`,
+        readers.length && `${usedBy(readers)} That part of the condition goes too.`,
+      ]
+        .filter(Boolean)
+        .join(' ')
+      if (
+        !text ||
+        (await confirm.ask({
+          title: `Remove ${quote(field.label)}?`,
+          text,
+          action: 'Remove field',
+          isDangerous: true,
+        }))
+      )
         room.dispatch({ type: 'field.remove', id: field.id })
     },
   }

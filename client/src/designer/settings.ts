@@ -1,4 +1,5 @@
 import type { FieldSetting } from '@cofill/shared/model/field.ts'
+import type { FieldKind } from '@cofill/shared/model/kinds.ts'
 
 export const NUMBER_SETTINGS = [
   ['minLength', 'Minimum length'],
@@ -7,8 +8,26 @@ export const NUMBER_SETTINGS = [
   ['maximum', 'Maximum'],
   ['exclusiveMinimum', 'More than'],
   ['exclusiveMaximum', 'Less than'],
-  ['minItems', 'Fewest to tick'],
-  ['maxItems', 'Most to tick'],
+  ['multipleOf', 'Multiple of'],
 ] as const satisfies [FieldSetting, string][]
 
 export const DAY_SETTINGS = { earliest: 'Earliest day', latest: 'Latest day' } as const
+
+const counts = (what: string): ['minItems' | 'maxItems', string][] => [
+  ['minItems', `Fewest ${what}`],
+  ['maxItems', `Most ${what}`],
+]
+
+export const COUNT_SETTINGS: Partial<Record<FieldKind, ReturnType<typeof counts>>> = {
+  multichoice: counts('to tick'),
+  list: counts('rows'),
+  file: counts('files'),
+}
+
+export const SWITCHES = [
+  ['required', 'Required'],
+  ['integer', 'Whole numbers only'],
+  ['const', 'Must be ticked'],
+  ['uniqueItems', 'No two rows alike'],
+  ['optional', 'Ask for nothing until it is begun'],
+] as const satisfies [FieldSetting, string][]

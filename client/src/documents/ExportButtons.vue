@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { exportRoom } from '@cofill/shared/exchange/export/index.ts'
 import { fileNameFor } from '@cofill/shared/exchange/file-name.ts'
+import { toView } from '@cofill/shared/room/snapshot.ts'
 import { saveFile } from '../api/download.ts'
 import { useRoomStore } from '../stores/room.ts'
 import type { Task } from '../ui/task.ts'
@@ -13,10 +14,17 @@ const withWorker = useDocumentWorker()
 
 /** From what this tab shows, so it needs no network. */
 async function exportAs(format: keyof typeof FORMATS): Promise<void> {
-  const view = room.view()
+  const view = toView(room.state())
   const content =
-    format === 'xlsx' ? await withWorker((worker) => worker.toWorkbook(view)) : exportRoom(view, format)
+    format === 'xlsx'
+      ? await withWorker((worker) => worker.toWorkbook(view))
+      : exportRoom(room.state(), format)
   saveFile(new File([content], fileNameFor(view.name, format)))
+}
+
+async function downloadCopy(): Promise<void> {
+  const copy = await (await room.call('GET', '/export?format=zip')).blob()
+  saveFile(new File([copy], fileNameFor(room.name, 'zip')))
 }
 </script>
 
@@ -29,4 +37,5 @@ async function exportAs(format: keyof typeof FORMATS): Promise<void> {
   >
     {{ label }}
   </button>
+  <button v-if="room.may('files.read')" class="button" @click="run(downloadCopy)">Whole copy (zip)</button>
 </template>

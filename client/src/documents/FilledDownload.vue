@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { toView } from '@cofill/shared/room/snapshot.ts'
 import { shallowRef } from 'vue'
 import { saveFile } from '../api/download.ts'
 import { useRoomStore } from '../stores/room.ts'
@@ -21,7 +22,7 @@ function finish(): void {
 
 void run(async () => {
   const original = await fetchOriginal()
-  const { bytes, warnings } = await withWorker((worker) => worker.write(original, room.view()))
+  const { bytes, warnings } = await withWorker((worker) => worker.write(original, toView(room.state())))
   filled.value = { file: new File([bytes], original.name), warnings: warnings.map(({ message }) => message) }
   if (!warnings.length) finish()
 })

@@ -26,13 +26,13 @@ onMounted(async () => {
 })
 
 async function createRoom(): Promise<void> {
-  const { body, isKept } = await preview.withWorker((worker) =>
+  const { room, files } = await preview.withWorker((worker) =>
     worker.roomBody(name.value.trim() || file.name),
   )
   const parts = new FormData()
-  parts.append('room', body)
-  parts.append('original', file)
-  await create(isKept ? parts : body)
+  parts.append('room', room)
+  for (const [part, one] of files) parts.append(part, one)
+  await create(files.length ? parts : room)
 }
 </script>
 
@@ -72,7 +72,9 @@ async function createRoom(): Promise<void> {
       </form>
       <p v-if="error ?? summary.problem" class="notice bad" role="alert">{{ error ?? summary.problem }}</p>
       <details v-if="summary.warnings.length" class="notice" :open="!summary.sheets.length">
-        <summary>{{ counted(summary.warnings.length, 'note') }} on what was left out or guessed</summary>
+        <summary>
+          {{ counted(summary.warnings.length, 'note') }} on what was left out, guessed or cannot be checked
+        </summary>
         <WarningList :warnings="summary.warnings" />
       </details>
       <GuessEditor v-if="summary.sheets.length" :preview :sheets="summary.sheets" />

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { oneLine } from '@cofill/shared/documents/draft.ts'
 import { addingCommands, movedSource } from '@cofill/shared/documents/sheets/amend.ts'
 import type { CellMark, SheetPage } from '@cofill/shared/documents/sheets/sheet-document.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
@@ -7,6 +6,7 @@ import type { Field } from '@cofill/shared/model/field.ts'
 import { fieldsAround } from '@cofill/shared/model/form-tree.ts'
 import { takesAnswer } from '@cofill/shared/model/kinds.ts'
 import { randomInt, realPlatform } from '@cofill/shared/model/platform.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
 import { computed, shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import AppDialog from '../ui/AppDialog.vue'

@@ -4,11 +4,11 @@ import type { Corrections, SheetCorrections } from '@cofill/shared/documents/she
 import type { SheetPage } from '@cofill/shared/documents/sheets/sheet-document.ts'
 import { proxy } from 'comlink'
 import { shallowRef, type Ref, type ShallowRef } from 'vue'
-import { useDocumentWorker, type WithWorker } from './use-worker.ts'
+import { useDocumentWorker } from './use-worker.ts'
 import type { DraftSummary } from './worker.ts'
 
 export interface Preview {
-  withWorker: WithWorker
+  withWorker: ReturnType<typeof useDocumentWorker>
   progress: Ref<number>
   summary: ShallowRef<DraftSummary | undefined>
   /** The position of the sheet that is drawn. */

@@ -2,12 +2,13 @@ import { draftProblem } from '@cofill/shared/documents/check-draft.ts'
 import type { Answers, Draft, Written } from '@cofill/shared/documents/draft.ts'
 import { formatOf, type OpenDocument } from '@cofill/shared/documents/formats.ts'
 import { toWorkbook, write } from '@cofill/shared/documents/index.ts'
+import { roomParts } from '@cofill/shared/documents/room-request.ts'
 import type { Corrections } from '@cofill/shared/documents/sheets/plan.ts'
 import type { SheetPage, SheetSummary } from '@cofill/shared/documents/sheets/sheet-document.ts'
-import { roomBodyOf } from '@cofill/shared/exchange/new-room.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import { FILE_TOO_LARGE } from '@cofill/shared/model/file.ts'
 import { fieldsAround, isQuestion } from '@cofill/shared/model/form-tree.ts'
+import { isRowId } from '@cofill/shared/model/ids.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { expose } from 'comlink'
 
@@ -26,7 +27,8 @@ export interface DraftSummary {
 }
 
 const FIELDS_SHOWN = 300
-let opened: { document: OpenDocument; isKept: boolean; draft: Draft } | undefined
+let opened:
+  { document: OpenDocument; original?: { name: string; bytes: Uint8Array }; draft: Draft } | undefined
 
 function current(): NonNullable<typeof opened> {
   return opened ?? fail('conflict', 'No file is open.')
@@ -37,7 +39,8 @@ function summary(): DraftSummary {
   return {
     name: draft.name,
     questions: draft.form.filter(isQuestion).length,
-    answers: Object.keys(draft.values).length,
+    answers: Object.values(draft.values).filter((answer) => !(Array.isArray(answer) && isRowId(answer[0])))
+      .length,
     warnings: draft.warnings.map(({ message }) => message),
     problem: draftProblem(draft, document.type !== 'fixed')?.message.replace(
       ' in the preview on the start page',
@@ -49,7 +52,7 @@ function summary(): DraftSummary {
 }
 
 async function bytesOf(file: Blob): Promise<Uint8Array> {
-  if (file.size > LIMITS.messageBytes) fail('limit_exceeded', FILE_TOO_LARGE)
+  if (file.size > LIMITS.copyBytes) fail('limit_exceeded', FILE_TOO_LARGE)
   return new Uint8Array(await file.arrayBuffer())
 }
 
@@ -59,9 +62,14 @@ const api = {
     encoding: string | undefined,
     onProgress: (share: number) => void,
   ): Promise<DraftSummary> {
-    const format = await formatOf(await bytesOf(file), file.name)
+    const bytes = await bytesOf(file)
+    const format = await formatOf(bytes, file.name)
     const document = await format.open({ name: file.name, encoding, onProgress })
-    opened = { document, isKept: 'write' in format, draft: document.draft() }
+    opened = {
+      document,
+      original: 'write' in format ? { name: file.name, bytes } : undefined,
+      draft: document.draft(),
+    }
     return summary()
   },
 
@@ -84,9 +92,13 @@ const api = {
     return document.type === 'sheets' ? document.questionAt(sheet, cell) : { form: [], values: {} }
   },
 
-  roomBody(name: string): { body: Blob; isKept: boolean } {
-    const { draft, isKept } = current()
-    return { body: new Blob([JSON.stringify(roomBodyOf({ ...draft, name }))]), isKept }
+  roomBody(name: string): { room: Blob; files: [part: string, file: File][] } {
+    const { draft, original } = current()
+    const { room, files } = roomParts({ ...draft, name }, original)
+    return {
+      room: new Blob([room]),
+      files: files.map((file) => [file.part, new File([new Uint8Array(file.bytes)], file.name)]),
+    }
   },
 
   write: async (original: Blob, answers: Answers): Promise<Written> =>

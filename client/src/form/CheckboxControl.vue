@@ -1,39 +1,45 @@
 <script setup lang="ts">
+import { useTemplateRef } from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
+import { useRoomStore } from '../stores/room.ts'
 import { isChecked } from '../ui/input.ts'
 import type { ControlProps } from './control.ts'
 
 defineOptions({ inheritAttrs: false })
-defineProps<ControlProps>()
+const props = defineProps<ControlProps>()
+const room = useRoomStore()
 const answers = useAnswersStore()
+const box = useTemplateRef<HTMLElement>('box')
+
+function set(answer: boolean | null): void {
+  // A box that must be ticked has no "no".
+  answers.set(props.answerId, answer === false && props.field.const ? null : answer)
+  box.value?.focus()
+}
 </script>
 
 <template>
-  <div class="row choices">
+  <div class="options">
     <label class="check">
       <input
         v-bind="$attrs"
+        ref="box"
         type="checkbox"
         :checked="answer === true"
         :disabled="readonly"
-        @change="answers.set(field.id, isChecked($event))"
+        @change="set(isChecked($event))"
       />
       Yes
     </label>
     <!-- An empty box is no answer, and "no" is one. -->
-    <button
-      v-if="field.required && answer === undefined && !readonly"
-      class="link"
-      @click="answers.set(field.id, false)"
-    >
-      Answer no
-    </button>
-    <span v-else-if="answer === false" class="hint">Answered no</span>
+    <span v-if="answer === false" class="hint">Answered no</span>
+    <template v-if="!readonly && !field.const">
+      <button v-if="answer !== undefined || room.slots.get(answerId)?.unread" class="link" @click="set(null)">
+        Clear
+      </button>
+      <button v-else-if="answers.standings.get(answerId)?.isRequired" class="link" @click="set(false)">
+        Answer no
+      </button>
+    </template>
   </div>
 </template>
-
-<style scoped>
-.choices {
-  gap: var(--s5);
-}
-</style>

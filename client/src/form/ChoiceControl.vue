@@ -9,14 +9,14 @@ const props = defineProps<ControlProps>()
 const answers = useAnswersStore()
 const picked = computed({
   get: () => props.answer ?? '',
-  set: (value) => answers.set(props.field.id, value === '' ? null : value),
+  set: (value) => answers.set(props.answerId, value === '' ? null : value),
 })
 </script>
 
 <template>
-  <select v-model="picked" class="control" :disabled="readonly">
+  <select v-model="picked" class="control" dir="auto" :disabled="readonly">
     <option value="">{{ readonly ? 'No answer' : 'Choose…' }}</option>
-    <option v-for="option in optionsOf(props)" :key="option.value" :value="option.value">
+    <option v-for="option in optionsOf(props)" :key="option.value" :value="option.value" dir="auto">
       {{ optionLabel(option) }}
     </option>
   </select>

@@ -2,11 +2,11 @@
 import type { Todo } from '@cofill/shared/model/todo.ts'
 import { inject } from 'vue'
 import AppIcon from '../ui/AppIcon.vue'
-import { SHOW_TODO } from './control.ts'
+import { FORM_PARTS } from './control.ts'
 
 const MOST_SHOWN = 3
-defineProps<{ todos: Todo[] }>()
-const showTodo = inject(SHOW_TODO)
+defineProps<{ todos: Todo[]; label: string }>()
+const parts = inject(FORM_PARTS, undefined)
 </script>
 
 <template>
@@ -15,11 +15,14 @@ const showTodo = inject(SHOW_TODO)
       v-for="{ id, title, assignee } in todos.slice(0, MOST_SHOWN)"
       :key="id"
       title="Show this todo"
-      @click="showTodo?.(id)"
+      @click="parts?.showTodo(id)"
     >
       <AppIcon name="task" />
       <span class="one-line"
-        ><span class="unseen">Todo: </span>{{ title }}{{ assignee ? ` · ${assignee}` : '' }}</span
+        ><span class="unseen">Todo: </span
+        >{{
+          [assignee && title.includes(label.slice(0, 60)) ? '' : title, assignee].filter(Boolean).join(' · ')
+        }}</span
       >
     </button>
     <span v-if="todos.length > MOST_SHOWN">and {{ todos.length - MOST_SHOWN }} more</span>
@@ -32,7 +35,7 @@ const showTodo = inject(SHOW_TODO)
   flex-wrap: wrap;
   gap: var(--s1);
   align-items: center;
-  margin-top: var(--s2);
+  margin-bottom: var(--s3);
   color: var(--muted);
   font-size: var(--text-xs);
 }

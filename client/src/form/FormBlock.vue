@@ -1,36 +1,33 @@
 <script setup lang="ts">
-import { useIntersectionObserver } from '@vueuse/core'
-import { shallowRef, useTemplateRef, watchEffect } from 'vue'
-import type { Block } from './blocks.ts'
-import { jumpToField, wantedQuestion } from './control.ts'
+import type { Field } from '@cofill/shared/model/field.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
+import { useTemplateRef, watch } from 'vue'
+import { jumpToField, wanted } from './control.ts'
+import { useFinderStore } from './finder.ts'
 import FormItem from './FormItem.vue'
+import { useDrawnWhenNear } from './near.ts'
+import { useWorkingStore } from './working.ts'
 
-const { block, isDue } = defineProps<{ block: Block; isDue: boolean }>()
-const element = useTemplateRef<HTMLElement>('element')
-/** Once drawn, a block stays. */
-const wasNeeded = shallowRef(false)
-watchEffect(() => {
-  if (isDue || block.fields.some(({ id }) => id === wantedQuestion.value)) wasNeeded.value = true
-})
-useIntersectionObserver(
-  () => (wasNeeded.value ? undefined : element.value),
-  (entries) => (wasNeeded.value ||= entries.some((entry) => entry.isIntersecting)),
-  { rootMargin: '1500px' },
+const { fields, isDue } = defineProps<{ fields: readonly Field[]; height: number; isDue: boolean }>()
+const finder = useFinderStore()
+const working = useWorkingStore()
+const isWanted = (): boolean => fields.some(({ id }) => wanted.value.has(id))
+const isDrawn = useDrawnWhenNear(useTemplateRef<HTMLElement>('element'), () => isDue || isWanted())
+// After a search, a block that had one question would otherwise draw all of its others at once.
+watch(
+  () => [finder.search, finder.filters],
+  () => (isDrawn.value = isDue || isWanted() || fields.some(({ id }) => working.held.has(id))),
 )
+const enter = (): Promise<void> => jumpToField(fields[0]?.id ?? '')
 </script>
 
 <template>
-  <div ref="element" :style="wasNeeded ? undefined : { height: `${block.size * 90}px` }">
-    <template v-if="wasNeeded">
-      <FormItem v-for="field in block.fields" :key="`${field.kind} ${field.id}`" :field />
+  <div ref="element" class="block" :class="{ waiting: !isDrawn }" :style="{ '--height': `${height}px` }">
+    <template v-if="isDrawn">
+      <FormItem v-for="field in fields" :key="`${field.kind} ${field.id}`" :field />
     </template>
-    <button
-      v-else
-      class="link"
-      @focus="jumpToField(block.fields[0]?.id ?? '')"
-      @click="jumpToField(block.fields[0]?.id ?? '')"
-    >
-      Go on from “{{ block.fields[0]?.label }}”
+    <button v-else class="link" @focus="enter" @click="enter">
+      Go on from “{{ oneLine(fields[0]?.label ?? '', 80) }}”
     </button>
   </div>
 </template>

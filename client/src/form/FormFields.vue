@@ -1,48 +1,96 @@
 <script setup lang="ts">
-import { computed, provide, shallowRef, watchEffect } from 'vue'
+import { computed, onBeforeUnmount, provide, shallowRef, watch, watchEffect } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useKeptFocus } from '../ui/kept-focus.ts'
+import { useFinderAddress } from './address.ts'
 import { blockCutter } from './blocks.ts'
-import { SHOW_HISTORY, SHOW_TODO } from './control.ts'
+import { FORM_PARTS, type FormParts } from './control.ts'
+import { questionDialog } from './dialogs.ts'
+import { useFinderStore } from './finder.ts'
 import FormBlock from './FormBlock.vue'
+import FormToolbar from './FormToolbar.vue'
+import { useFormKeys } from './keys.ts'
+import { AssignDialog, KeyHelp, QuestionMenu } from './lazy-parts.ts'
+import './form.css'
 
-/** So many blocks are drawn while nothing else is to do, which is all of most forms. The rest are drawn as one comes near. */
-const BLOCKS_AHEAD = 40
+/** Up to so many blocks are all drawn while nothing else is to do. Of more, those that one comes near. */
+const MOST_BLOCKS_AHEAD = 90
+const FIRST_BLOCKS = 2
 
+const { buttons, notes } = defineProps<Pick<FormParts, 'buttons' | 'notes'>>()
 const emit = defineEmits<{ history: [fieldId: string]; todo: [id: string] }>()
 const room = useRoomStore()
+const finder = useFinderStore()
+const showsKeys = shallowRef(false)
 const cut = blockCutter()
-const blocks = computed(() => cut(room.form))
-const due = shallowRef(2)
-provide(SHOW_HISTORY, (fieldId) => emit('history', fieldId))
-provide(SHOW_TODO, (id) => emit('todo', id))
-useKeptFocus()
+const all = computed(() => cut(room.form))
+const blocks = computed(() => {
+  const { listed, isCompact } = finder
+  return all.value.flatMap(({ key, fields: whole, size }) => {
+    const fields = listed ? whole.filter(({ id }) => listed.has(id)) : whole
+    const height = isCompact ? whole.length * 70 + size * 14 : size * 100
+    return fields.length ? { key, fields, height: Math.round((height * fields.length) / whole.length) } : []
+  })
+})
+const due = shallowRef(FIRST_BLOCKS)
 
+provide(FORM_PARTS, {
+  buttons,
+  notes,
+  showHistory: (id) => emit('history', id),
+  showTodo: (id) => emit('todo', id),
+})
+useKeptFocus()
+useFinderAddress()
+useFormKeys(() => (showsKeys.value = true))
+onBeforeUnmount(() => (questionDialog.value = undefined))
+
+watch(
+  () => [finder.search, finder.filters],
+  () => (due.value = FIRST_BLOCKS),
+  { flush: 'sync' },
+)
 watchEffect((onCleanup) => {
-  if (due.value >= Math.min(blocks.value.length, BLOCKS_AHEAD)) return
-  const timer = setTimeout(() => due.value++, 30)
+  if (due.value >= blocks.value.length || blocks.value.length > MOST_BLOCKS_AHEAD) return
+  const timer = setTimeout(() => due.value++, 15)
   onCleanup(() => clearTimeout(timer))
 })
 </script>
 
 <template>
-  <div class="fields">
-    <FormBlock v-for="(block, index) in blocks" :key="block.key" :block :is-due="index < due" />
+  <FormToolbar v-if="finder.isLong || finder.isNarrowed" @keys="showsKeys = true" />
+  <div class="form" :class="{ compact: finder.isCompact }">
+    <FormBlock
+      v-for="({ key, fields, height }, index) in blocks"
+      :key
+      :fields
+      :height
+      :is-due="index < due"
+    />
     <p v-if="!room.form.length" class="hint empty">
       This form has no fields yet.
       {{ room.may('field.add') ? 'Add some with “Edit form”.' : 'An owner can add some.' }}
     </p>
+    <p v-else-if="!blocks.length" class="hint empty">
+      No question matches. <button class="link" @click="finder.clear">Show all questions</button>
+    </p>
   </div>
+  <KeyHelp v-if="showsKeys" @close="showsKeys = false" />
+  <AssignDialog
+    v-if="questionDialog?.name === 'assign'"
+    :ids="[questionDialog.id]"
+    @close="questionDialog = undefined"
+  />
+  <QuestionMenu
+    v-else-if="questionDialog"
+    :id="questionDialog.id"
+    @close="questionDialog = undefined"
+    @assign="questionDialog = { name: 'assign', id: questionDialog.id }"
+  />
 </template>
 
 <style scoped>
-.fields > :first-child > :deep(.section:first-child) {
-  margin-top: 0;
-  padding-top: 0;
-  border-top: 0;
-}
-
 .empty {
-  padding-bottom: var(--s5);
+  padding-block: var(--s3) var(--s5);
 }
 </style>

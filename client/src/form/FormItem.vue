@@ -1,82 +1,63 @@
 <script setup lang="ts">
 import type { Field } from '@cofill/shared/model/field.ts'
-import { treeOf } from '@cofill/shared/model/form-tree.ts'
+import { isQuestion } from '@cofill/shared/model/form-tree.ts'
+import { answerId } from '@cofill/shared/model/ids.ts'
+import { holdsFields, isProperty } from '@cofill/shared/model/kinds.ts'
+import { parentOf } from '@cofill/shared/room/slots.ts'
+import { computed, inject } from 'vue'
+import { useAnswersStore } from '../stores/answers.ts'
 import { useRoomStore } from '../stores/room.ts'
-import { elementIdOf } from './control.ts'
+import { useTodosStore } from '../stores/todos.ts'
+import { FORM_PARTS, IS_PREVIEW } from './control.ts'
 import FieldRow from './FieldRow.vue'
+import FieldTodos from './FieldTodos.vue'
+import GroupItem from './GroupItem.vue'
+import HeadingItem from './HeadingItem.vue'
+import { ListItem } from './lazy-parts.ts'
+import { useWorkingStore } from './working.ts'
 
-const { field } = defineProps<{ field: Field }>()
+const { field, row } = defineProps<{ field: Field; row?: string; isCell?: boolean }>()
 const room = useRoomStore()
-const id = elementIdOf(field.id)
+const answers = useAnswersStore()
+const todos = useTodosStore()
+const working = useWorkingStore()
+const parts = inject(FORM_PARTS, undefined)
+const isPreview = inject(IS_PREVIEW, false)
+const id = answerId(row, field.id)
+const isShown = computed(() => answers.standings.get(id)?.isShown === true || isPreview)
+const isDrawn = computed(() => isShown.value || (working.held.has(id) && answers.standings.has(id)))
+/** Said once, at the outermost of what has gone. */
+const isLeaving = computed(() => {
+  const slot = !isShown.value && room.slots.get(id)
+  const parent = slot && parentOf(room.sheet, slot)
+  return slot && (!parent || answers.standings.get(parent.id)?.isShown)
+})
+const part = computed(() =>
+  field.kind === 'list'
+    ? ListItem
+    : field.kind === 'group'
+      ? GroupItem
+      : isProperty(field)
+        ? FieldRow
+        : HeadingItem,
+)
+const openTodos = computed(() => todos.openByField.get(id))
 </script>
 
 <template>
-  <div v-if="field.kind === 'section'" :id class="section" tabindex="-1">
-    <component :is="field.level && field.level > 1 ? 'h3' : 'h2'" dir="auto">{{ field.label }}</component>
-    <p v-if="field.help" class="hint" dir="auto">{{ field.help }}</p>
-  </div>
-  <div v-else-if="field.kind === 'note'" :id class="notice note" tabindex="-1">
-    <p dir="auto">{{ field.label }}</p>
-    <p v-if="field.help" class="hint" dir="auto">{{ field.help }}</p>
-  </div>
-  <div
-    v-else-if="field.kind === 'group'"
+  <component
+    :is="part"
+    v-if="isDrawn"
     :id
-    class="group"
-    role="group"
-    :aria-labelledby="`${id}-label`"
-    tabindex="-1"
+    :field
+    :class="{ question: isQuestion(field) }"
+    v-bind="{ ...(row && holdsFields(field.kind) && { row }), ...(isCell && { isCell }) }"
   >
-    <p class="wording" dir="auto">
-      <span v-if="field.number" class="number">{{ field.number }}</span>
-      <span :id="`${id}-label`">{{ field.label }}</span>
+    <p v-if="isLeaving" class="notice warn leaving" role="alert">
+      Another answer has just changed, and this is no longer asked. It goes when you leave it. What you typed
+      is kept, in case it is asked again.
     </p>
-    <p v-if="field.help" class="hint" dir="auto">{{ field.help }}</p>
-    <div class="boxes">
-      <FormItem
-        v-for="child in treeOf(room.form).children(field.id)"
-        :key="`${child.kind} ${child.id}`"
-        :field="child"
-      />
-    </div>
-  </div>
-  <FieldRow v-else :field />
+    <FieldTodos v-if="openTodos" :todos="openTodos" :label="field.label" />
+    <component :is="parts.notes" v-if="parts?.notes && field.parent === undefined" :id />
+  </component>
 </template>
-
-<style scoped>
-.section,
-.note,
-.group {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: var(--s1);
-  outline: none;
-  white-space: pre-line;
-}
-
-.section,
-.note {
-  margin-bottom: var(--s4);
-}
-
-.section {
-  margin-top: var(--s2);
-  padding-top: var(--s5);
-  border-top: 1px solid var(--line);
-}
-
-.wording {
-  font-weight: 550;
-  line-height: 1.35;
-}
-
-.boxes {
-  padding-inline-start: var(--s3);
-  border-inline-start: 2px solid var(--line);
-  white-space: normal;
-}
-
-.group {
-  margin-bottom: var(--s4);
-}
-</style>

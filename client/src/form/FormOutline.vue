@@ -1,31 +1,63 @@
 <script setup lang="ts">
-import type { Person } from '@cofill/shared/model/person.ts'
+import { groupBy } from '@cofill/shared/model/grouping.ts'
+import { computed } from 'vue'
+import { useAnswersStore } from '../stores/answers.ts'
 import { usePeopleStore } from '../stores/people.ts'
+import { useRoomStore } from '../stores/room.ts'
 import PersonAvatar from '../ui/PersonAvatar.vue'
 import { jumpToField } from './control.ts'
+import { useFinderStore } from './finder.ts'
 import type { OutlinePart } from './outline.ts'
 
 const MOST_SHOWN = 3
-defineProps<{ parts: OutlinePart[] }>()
+const { parts } = defineProps<{ parts: OutlinePart[] }>()
+const room = useRoomStore()
+const answers = useAnswersStore()
 const people = usePeopleStore()
+const finder = useFinderStore()
 
-function peopleIn({ fieldIds }: OutlinePart): Person[] {
-  return people.everyone.filter(({ focus }) => focus && fieldIds.has(focus.field))
-}
+const partOf = computed(
+  () => new Map(parts.flatMap(({ id, questions }) => questions.map((question) => [question, id] as const))),
+)
+const present = computed(() =>
+  groupBy(people.everyone, ({ focus }) => partOf.value.get(room.questionOf(focus?.field ?? '') ?? '')),
+)
+const lines = computed(() =>
+  parts
+    .map((part) => ({
+      ...part,
+      ...answers.progressOf(part.questions),
+      invalid: finder.count(part.questions, 'invalid'),
+      comments: finder.count(part.questions, 'comments'),
+    }))
+    .filter(({ id, all }) => all || answers.standings.get(id)?.isShown),
+)
 </script>
 
 <template>
   <nav class="outline" aria-label="Outline">
-    <button v-for="part in parts" :key="part.id" @click="jumpToField(part.id)">
-      <span class="grow one-line">{{ part.label }}</span>
-      <span class="avatars">
-        <PersonAvatar v-for="person in peopleIn(part).slice(0, MOST_SHOWN)" :key="person.id" :person />
+    <button
+      v-for="{ id, label, level, answered, all, invalid, comments } in lines"
+      :key="id"
+      :class="{ lower: level > 1 }"
+      :title="label"
+      @click="jumpToField(id)"
+    >
+      <span class="grow one-line" dir="auto">{{ label }}</span>
+      <span v-if="present.has(id)" class="avatars">
+        <PersonAvatar v-for="person in present.get(id)?.slice(0, MOST_SHOWN)" :key="person.id" :person />
+        <span class="unseen">{{
+          present
+            .get(id)
+            ?.map(({ name }) => name)
+            .join(', ')
+        }}</span>
       </span>
-      <span class="unseen">{{
-        peopleIn(part)
-          .map(({ name }) => name)
-          .join(', ')
-      }}</span>
+      <span v-if="comments" class="badge"
+        >{{ comments }}<span class="unseen"> with open comments,</span></span
+      >
+      <span v-if="invalid" class="badge bad">{{ invalid }}<span class="unseen"> invalid,</span></span>
+      <span v-if="all" class="share" :class="{ done: answered === all }">{{ answered }}/{{ all }}</span>
     </button>
   </nav>
 </template>
@@ -60,6 +92,29 @@ button:hover {
   color: var(--text);
 }
 
+.share {
+  flex: none;
+  font-size: var(--text-xs);
+  font-variant-numeric: tabular-nums;
+}
+.done {
+  color: var(--good);
+}
+.badge {
+  position: relative;
+  flex: none;
+  padding: 0 5px;
+  border-radius: 8px 8px 8px 2px;
+  background: var(--accent-soft);
+  color: var(--accent);
+  font-size: var(--text-xs);
+}
+.bad {
+  border-radius: 8px;
+  background: var(--bad-soft);
+  color: var(--bad);
+}
+
 .avatars {
   --size: 18px;
 
@@ -72,12 +127,20 @@ button:hover {
 @media (width >= 1280px) {
   .outline {
     flex-direction: column;
+    gap: 0;
     padding-top: var(--s1);
     max-height: calc(100dvh - 120px);
   }
 
   button {
+    gap: var(--s1);
+    height: 28px;
+    padding-inline: var(--s2);
     background: none;
+  }
+
+  .lower {
+    padding-inline-start: var(--s4);
   }
 
   .avatars {

@@ -1,16 +1,19 @@
 <script setup lang="ts">
+import { computed } from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
+import { useFinderStore } from './finder.ts'
 
 const answers = useAnswersStore()
+const finder = useFinderStore()
+const progress = computed(() => answers.progressOf(finder.questions))
 </script>
 
 <template>
-  <p v-if="answers.requiredCount" class="progress hint">
+  <p v-if="finder.questions.length > 2" class="progress hint">
     <span class="track" aria-hidden="true"
-      ><span :style="{ width: `${(100 * answers.givenRequired.size) / answers.requiredCount}%` }"
+      ><span :style="{ width: `${(100 * progress.answered) / (progress.all || 1)}%` }"
     /></span>
-    {{ answers.givenRequired.size }} of {{ answers.requiredCount }} required
-    {{ answers.requiredCount === 1 ? 'answer' : 'answers' }}
+    {{ progress.answered }} of {{ progress.all }} questions answered
   </p>
 </template>
 

@@ -11,14 +11,14 @@ const room = useRoomStore()
 
 <template>
   <fieldset :disabled="readonly">
-    <label v-for="option in optionsOf(props)" :key="option.value" class="check">
+    <label v-for="option in optionsOf(props)" :key="option.value" class="check" dir="auto">
       <input
         type="checkbox"
         :checked="Array.isArray(answer) && answer.includes(option.value)"
         @change="
           room.dispatch({
             type: 'option.pick',
-            field: field.id,
+            field: answerId,
             option: option.value,
             picked: isChecked($event),
           })

@@ -14,11 +14,8 @@ const props = defineProps<{
   toShown: (selection: Selection) => Selection
 }>()
 
-/** The most that the name above a caret takes, in pixels. */
-const NAME_WIDTH = 140
-
 type Style = Record<string, string>
-const marks = shallowRef<{ person: Person; caret: Style; boxes: Style[]; at: number; isAtEnd: boolean }[]>([])
+const marks = shallowRef<{ person: Person; caret: Style; boxes: Style[] }[]>([])
 const layer = useTemplateRef<HTMLElement>('layer')
 const copy = useTemplateRef<HTMLElement>('copy')
 let mirror: TextMirror | undefined
@@ -41,9 +38,8 @@ function measure(): void {
     const selection = person.focus?.selection && toShown(person.focus.selection)
     const caret = selection && text.caret(selection.head)
     if (!caret) return []
-    const isAtEnd = caret.left - control.scrollLeft > origin.right - NAME_WIDTH
     const boxes = text.selection(selection).map(place)
-    return { person, caret: place(caret), boxes, at: selection.head, isAtEnd }
+    return { person, caret: place(caret), boxes }
   })
 }
 
@@ -60,19 +56,9 @@ onBeforeUnmount(() => frame !== undefined && cancelAnimationFrame(frame))
 <template>
   <div ref="layer" class="carets" aria-hidden="true">
     <div ref="copy" class="control mirror" :class="{ wraps: control.type === 'textarea' }" dir="auto" />
-    <div
-      v-for="{ person, caret, boxes, at, isAtEnd } in marks"
-      :key="person.id"
-      :style="colorStyle(person.color)"
-    >
+    <div v-for="{ person, caret, boxes } in marks" :key="person.id" :style="colorStyle(person.color)">
       <span v-for="(box, index) in boxes" :key="index" class="remote-selection" :style="box" />
-      <span
-        :key="at"
-        class="remote-caret"
-        :class="{ 'at-end': isAtEnd }"
-        :style="caret"
-        :data-name="person.name"
-      />
+      <span class="remote-caret" :style="caret" :data-name="person.name" />
     </div>
   </div>
 </template>
@@ -114,34 +100,15 @@ onBeforeUnmount(() => frame !== undefined && cancelAnimationFrame(frame))
   box-shadow: 0 0 0 1px var(--person);
 }
 
-/* The name shows while the caret moves, and then gets out of the way of the text. */
+/* The name is beside the field's label, in the same colour, where it covers no text. */
 .remote-caret::after {
   position: absolute;
-  bottom: 100%;
-  left: -1px;
-  overflow: hidden;
-  max-width: 140px;
-  padding: 0 var(--s1);
-  border-radius: 4px 4px 4px 0;
-  animation: rest 0s 2s forwards;
+  top: -3px;
+  left: -3px;
+  width: 6px;
+  height: 6px;
+  border-radius: 50%;
   background: var(--person);
-  color: var(--on-color);
-  content: attr(data-name);
-  font-size: 0.6875rem;
-  line-height: 1.35;
-  text-overflow: ellipsis;
-  white-space: nowrap;
-}
-
-.at-end::after {
-  right: -1px;
-  left: auto;
-  border-radius: 4px 4px 0;
-}
-
-@keyframes rest {
-  to {
-    visibility: hidden;
-  }
+  content: '';
 }
 </style>

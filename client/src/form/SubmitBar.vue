@@ -1,25 +1,59 @@
 <script setup lang="ts">
-import { computed, nextTick, useTemplateRef } from 'vue'
+import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
+import { finish } from '@cofill/shared/model/work/steps.ts'
+import { answerProblems } from '@cofill/shared/room/answer-problems.ts'
+import { computed, nextTick, shallowRef, useTemplateRef, watch } from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
 import { useRoomStore } from '../stores/room.ts'
 import { useTask } from '../ui/task.ts'
-import { elementIdOf, jumpToField } from './control.ts'
+import { questionLink } from './address.ts'
+import { jumpToField } from './control.ts'
 import FormProgress from './FormProgress.vue'
+import { useWorkingStore } from './working.ts'
 
 const room = useRoomStore()
 const answers = useAnswersStore()
 const { isBusy, error, run } = useTask()
 const summary = useTemplateRef<HTMLElement>('summary')
 
-const problems = computed(() =>
-  [...answers.blamed].flatMap((id) => {
-    const message = answers.messageFor(id)
-    return message ? { id, message, label: room.labelOf(id) } : []
-  }),
+const working = useWorkingStore()
+const MOST_LISTED = 50
+/** What the server refused the form for, where this page saw nothing wrong. */
+const refused = shallowRef<Problem[]>([])
+const problems = computed((): Problem[] => {
+  if (!working.hasTried) return []
+  void [answers.version, answers.moves]
+  const state = room.state()
+  const own = finish(answerProblems(state, answers.patterns, state.requireApproval))
+  return own.length ? own : refused.value
+})
+watch(
+  () => answers.version,
+  () => (refused.value = []),
 )
 
+async function send(): Promise<void> {
+  let refusal: CofillError | undefined
+  const stop = room.engine?.on('refused', (one) => (refusal = new CofillError(one)))
+  try {
+    await room.saved()
+    // The person must see what is missing before the form is frozen without it.
+    if (refusal) throw refusal
+    await room.call('POST', '/submit')
+    scrollTo({ top: 0 })
+  } catch (cause) {
+    if (!(cause instanceof CofillError) || cause.name !== 'invalid_answers') throw cause
+    refused.value = cause.errors
+  } finally {
+    stop?.()
+  }
+}
+
 async function submit(): Promise<void> {
-  if (await answers.submit()) return scrollTo({ top: 0 })
+  refused.value = []
+  working.hasTried = true
+  if (!problems.value.length) await send()
   await nextTick()
   summary.value?.focus()
 }
@@ -52,8 +86,13 @@ async function submit(): Promise<void> {
         {{ problems.length === 1 ? '1 answer needs' : `${problems.length} answers need` }} attention
       </h3>
       <ul>
-        <li v-for="{ id, label, message } in problems" :key="id">
-          <a :href="`#${elementIdOf(id)}`" @click.prevent="jumpToField(id)">{{ label }}</a>: {{ message }}
+        <li v-for="{ path: [id = ''], message } in problems.slice(0, MOST_LISTED)" :key="id">
+          <a :href="questionLink(String(id))" dir="auto" @click.prevent="jumpToField(String(id))">{{
+            oneLine(room.labelOf(String(id)) ?? '', 160)
+          }}</a>: {{ message }}
+        </li>
+        <li v-if="problems.length > MOST_LISTED">
+          And {{ problems.length - MOST_LISTED }} more. The filters above the form find them.
         </li>
       </ul>
     </section>

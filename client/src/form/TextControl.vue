@@ -1,20 +1,22 @@
 <script setup lang="ts">
+import { kindOf } from '@cofill/shared/model/kinds.ts'
+import { cleanAddress } from '@cofill/shared/rules/address-input.ts'
 import { useEventListener } from '@vueuse/core'
 import { computed, onBeforeUnmount, onMounted, shallowRef, useTemplateRef } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
 import type { ControlProps } from './control.ts'
-import RemoteCarets from './RemoteCarets.vue'
+import { RemoteCarets } from './lazy-parts.ts'
 import { TextBinding, type TextElement } from './text-binding.ts'
 import { useTypingStore } from './typing.ts'
 
 defineOptions({ inheritAttrs: false })
-const { field } = defineProps<ControlProps>()
+const { answerId, field } = defineProps<ControlProps>()
 const people = usePeopleStore()
 const typing = useTypingStore()
 const control = useTemplateRef<TextElement>('control')
 const binding = shallowRef<TextBinding>()
 const version = shallowRef(0)
-const others = computed(() => people.byField.get(field.id))
+const others = computed(() => people.byField.get(answerId))
 
 // `type="email"` and `type="url"` have no selection API, and trim their value.
 const hints = computed(() =>
@@ -28,7 +30,8 @@ const hints = computed(() =>
     : {},
 )
 
-const needsGrowing = field.kind === 'longtext' && !CSS.supports('field-sizing', 'content')
+const { isMultiline } = kindOf(field)
+const needsGrowing = isMultiline && !CSS.supports('field-sizing', 'content')
 
 function onShown(): void {
   version.value++
@@ -42,9 +45,23 @@ function onShown(): void {
   style.minHeight = ''
 }
 
+/** After a paste, and on leaving. While someone types, a space may only be on its way to being deleted. */
+let isEdited = false
+function clean(event: Event): void {
+  if (event instanceof InputEvent && event.isComposing) return
+  const isKey =
+    event instanceof InputEvent && (event.inputType.startsWith('delete') || event.data?.length === 1)
+  isEdited ||= event.type === 'input'
+  if (isEdited && !isKey) typing.rewrite(answerId, (text) => cleanAddress(field.kind, text))
+  if (event.type === 'blur') isEdited = false
+}
+
 if (needsGrowing) useEventListener('resize', onShown)
 onMounted(() => {
-  if (control.value) binding.value = new TextBinding(control.value, typing.sourceOf(field.id), onShown)
+  if (control.value) binding.value = new TextBinding(control.value, typing.sourceOf(answerId), onShown)
+  // After the binding's own listeners, which hand the typing to the room.
+  for (const name of kindOf(field).format ? ['input', 'blur'] : [])
+    control.value?.addEventListener(name, clean)
   if (needsGrowing) onShown()
 })
 onBeforeUnmount(() => binding.value?.destroy())
@@ -53,10 +70,12 @@ onBeforeUnmount(() => binding.value?.destroy())
 <template>
   <div class="text-control">
     <textarea
-      v-if="field.kind === 'longtext'"
+      v-if="isMultiline"
       ref="control"
       v-bind="$attrs"
       class="control"
+      :class="{ code: field.kind === 'json' }"
+      :spellcheck="field.kind === 'json' ? false : undefined"
       dir="auto"
       :readonly
     />
@@ -82,6 +101,11 @@ onBeforeUnmount(() => binding.value?.destroy())
 <style scoped>
 .text-control {
   position: relative;
+}
+
+.code {
+  font-family: ui-monospace, monospace;
+  font-size: var(--text-s);
 }
 
 textarea {

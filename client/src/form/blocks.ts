@@ -9,7 +9,7 @@ export interface Block {
   size: number
 }
 
-const BLOCK_SIZE = 40
+const BLOCK_SIZE = 20
 
 /**
  * Cuts a form into blocks, so that a long one need not be drawn at once.

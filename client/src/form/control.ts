@@ -1,38 +1,72 @@
 import type { Answer, Field } from '@cofill/shared/model/field.ts'
-import { treeOf } from '@cofill/shared/model/form-tree.ts'
-import { nextTick, shallowRef, type InjectionKey } from 'vue'
+import { pathOf } from '@cofill/shared/room/slots.ts'
+import { nextTick, shallowRef, type Component, type InjectionKey } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
+import { useToastsStore } from '../ui/toasts.ts'
 
 /** What every kind's control gets. The attributes that name and describe it arrive as `$attrs`. */
 export interface ControlProps {
+  answerId: string
   field: Field
   answer: Answer | undefined
   readonly: boolean
 }
 
-/** A field id may hold any character, and an element id may not. */
-export function elementIdOf(fieldId: string): string {
-  return `field-${encodeURIComponent(fieldId)}`
+/** An answer id may hold any character, and an element id may not. */
+export function elementIdOf(answerId: string): string {
+  return `field-${encodeURIComponent(answerId)}`
 }
 
-export const SHOW_TODO: InjectionKey<(id: string) => void> = Symbol('show todo')
-export const SHOW_HISTORY: InjectionKey<(fieldId: string) => void> = Symbol('show history')
-
-/** The top field that someone has asked to go to. Its block draws itself. */
-export const wantedQuestion = shallowRef<string>()
-
-export function jumpToField(fieldId: string): void {
-  const tree = treeOf(useRoomStore().form)
-  const field = tree.field(fieldId)
-  wantedQuestion.value = (field && tree.ancestors(field)[0]?.id) ?? fieldId
-  void nextTick(() => focusField(fieldId))
+/** The id of the nearest field, group or list around an element. */
+export function answerAround(element: unknown): string | undefined {
+  return element instanceof Element
+    ? element.closest<HTMLElement>('[data-answer]')?.dataset.answer
+    : undefined
 }
 
-function focusField(fieldId: string): void {
-  const row = document.getElementById(elementIdOf(fieldId))
-  row?.scrollIntoView({
-    block: row.offsetHeight > innerHeight / 2 || row.matches('.section') ? 'start' : 'center',
-  })
-  const control = row?.querySelector<HTMLElement>('input:enabled, textarea, select:enabled')
-  ;(control ?? row)?.focus({ preventScroll: true })
+/** What the page adds to the form. Both components get a question's or a section's `id`. */
+export interface FormParts {
+  showTodo: (id: string) => void
+  showHistory: (answerId: string) => void
+  /** Beside the wording. */
+  buttons?: Component
+  /** Under the answer. */
+  notes?: Component
+}
+
+export const FORM_PARTS: InjectionKey<FormParts> = Symbol('form parts')
+
+/** In the designer's preview, every field is drawn, whatever hides it now. */
+export const IS_PREVIEW: InjectionKey<boolean> = Symbol('is preview')
+
+/** An answer that someone has asked to go to, with all around it. Whatever is drawn late draws itself. */
+export const wanted = shallowRef<ReadonlySet<string | undefined>>(new Set())
+
+export const CONTROLS = 'input:enabled:not(.pick), textarea, select:enabled'
+
+/** With `entering` false, the focus goes to the question and not into its box, so that keys stay shortcuts. */
+export async function jumpToField(answerId: string, entering = true, block?: 'nearest'): Promise<void> {
+  const state = useRoomStore().state()
+  const slot = state.slots.get(answerId)
+  wanted.value = new Set(slot && pathOf(state, slot).flatMap(({ id, row }) => [id, row]))
+  await nextTick()
+  const element = document.getElementById(elementIdOf(answerId))
+  if (!element) {
+    if (slot)
+      useToastsStore().show({ message: 'That question is not shown now: it depends on another answer.' })
+    return
+  }
+  const reveal = (): void =>
+    element.scrollIntoView({
+      block:
+        block ?? (element.offsetHeight > innerHeight / 2 || element.matches('.section') ? 'start' : 'center'),
+    })
+  const first = entering ? element.querySelector<HTMLElement>(CONTROLS) : null
+  const control =
+    (first?.matches('[type=radio]') && first.closest('fieldset')?.querySelector<HTMLElement>(':checked')) ||
+    first
+  reveal()
+  ;(control ?? element).focus({ preventScroll: true })
+  // What is around it gets its real height only once it is near.
+  requestAnimationFrame(() => requestAnimationFrame(reveal))
 }

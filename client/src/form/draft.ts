@@ -1,6 +1,18 @@
 import type { Answer } from '@cofill/shared/model/field.ts'
-import { onBeforeUnmount, shallowRef, watch, type ShallowRef } from 'vue'
+import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { cutText } from '@cofill/shared/model/strings.ts'
+import { UNFINISHED } from '@cofill/shared/rules/validate.ts'
+import {
+  computed,
+  onBeforeUnmount,
+  shallowReactive,
+  shallowRef,
+  watch,
+  watchEffect,
+  type ShallowRef,
+} from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
+import { useRoomStore } from '../stores/room.ts'
 import type { ControlProps } from './control.ts'
 
 export type Reading = { value: Answer | null } | { message: string }
@@ -11,27 +23,34 @@ export interface TypedText {
   left: () => void
 }
 
+/** Why typed input could not be read, in terms of this person's own spelling and clock. */
+export const whyUnread = shallowReactive(new Map<string, string>())
+
 const PAUSE_MS = 1_500
 
 /**
  * For inputs whose text is not itself the answer. What a person is typing stays as they typed it
  * until they leave, and for as long as it cannot be read. Someone else's later answer shows once they pause.
  */
-export function useDraft(props: ControlProps, format: (answer: Answer | undefined) => string): TypedText {
+export function useDraft(
+  props: ControlProps,
+  format: (answer: Answer | undefined) => string,
+  read: (text: string) => Reading,
+): TypedText {
+  const room = useRoomStore()
   const answers = useAnswersStore()
-  const { id } = props.field
-  const text = shallowRef(format(props.answer))
+  const id = props.answerId
+  const unread = computed(() => room.slots.get(id)?.unread)
+  const shown = (): string => (unread.value === UNFINISHED ? '' : (unread.value ?? format(props.answer)))
+  const text = shallowRef(shown())
   /** The answer that the text in the input stands for, while it is the person's own spelling. */
-  let meant: Answer | null | undefined
+  let meant: Answer | undefined
   let pause: number | undefined
 
   function showAnswer(): void {
-    const answer = props.answer ?? null
-    if ((pause !== undefined && !props.readonly) || answer === meant) return
-    if (answers.unreadable.has(id) && answer === null) return
+    if ((pause !== undefined && !props.readonly) || (meant !== undefined && props.answer === meant)) return
     meant = undefined
-    answers.unreadable.delete(id)
-    text.value = format(props.answer)
+    text.value = shown()
   }
 
   function stopTyping(): void {
@@ -40,11 +59,13 @@ export function useDraft(props: ControlProps, format: (answer: Answer | undefine
     showAnswer()
   }
 
-  watch(() => [props.answer, props.readonly], showAnswer)
-  onBeforeUnmount(() => {
-    clearTimeout(pause)
-    answers.unreadable.delete(id)
+  watch(() => [props.answer, props.readonly, unread.value], showAnswer)
+  watchEffect((onCleanup) => {
+    const reading = unread.value && unread.value !== UNFINISHED && read(unread.value)
+    if (reading && 'message' in reading) whyUnread.set(id, reading.message)
+    onCleanup(() => whyUnread.delete(id))
   })
+  onBeforeUnmount(() => clearTimeout(pause))
 
   return {
     text,
@@ -52,11 +73,15 @@ export function useDraft(props: ControlProps, format: (answer: Answer | undefine
       clearTimeout(pause)
       pause = window.setTimeout(stopTyping, PAUSE_MS)
       text.value = typed
-      if ('message' in reading) answers.unreadable.set(id, reading.message)
-      else answers.unreadable.delete(id)
-      // What was read a keystroke ago is not what the person means now.
-      meant = 'message' in reading ? null : reading.value
-      answers.set(id, meant)
+      meant = 'value' in reading ? (reading.value ?? undefined) : undefined
+      // The room keeps it too, so that nobody submits without it.
+      if ('message' in reading)
+        room.dispatch({
+          type: 'answer.unread',
+          field: id,
+          text: cutText(typed, LIMITS.optionLength) || UNFINISHED,
+        })
+      else answers.set(id, reading.value)
     },
     left() {
       meant = undefined

@@ -2,6 +2,8 @@ import { computed, onScopeDispose, shallowRef, watch, type ComputedRef } from 'v
 import { useAnswersStore } from '../stores/answers.ts'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
+import { whyUnread } from './draft.ts'
+import { useWorkingStore } from './working.ts'
 
 /** Someone else who stays in a field has stopped typing after this long. */
 const PAUSE_MS = 4_000
@@ -19,12 +21,13 @@ export function useFieldMessage(fieldId: string): FieldMessage {
   const room = useRoomStore()
   const answers = useAnswersStore()
   const people = usePeopleStore()
+  const working = useWorkingStore()
   const own = shallowRef<'untouched' | 'typing' | 'done'>('untouched')
   const changedLately = shallowRef(false)
   let timer: number | undefined
 
   watch(
-    () => room.slots.get(fieldId)?.answer,
+    () => room.slots.get(fieldId)?.answer ?? room.slots.get(fieldId)?.unread,
     () => {
       if (!people.byField.has(fieldId)) return
       changedLately.value = true
@@ -38,10 +41,11 @@ export function useFieldMessage(fieldId: string): FieldMessage {
     message: computed(() => {
       if (own.value === 'typing' || (changedLately.value && people.byField.has(fieldId))) return undefined
       // Nobody is told off for an answer that they have not got to yet.
-      const isEmpty = room.slots.get(fieldId)?.answer === undefined && !answers.unreadable.has(fieldId)
-      return isEmpty && own.value === 'untouched' && !answers.blamed.has(fieldId)
+      const { isAnswered, problem } = answers.standings.get(fieldId) ?? {}
+      const isEmpty = !isAnswered && !room.slots.get(fieldId)?.unread
+      return isEmpty && own.value === 'untouched' && !working.hasTried
         ? undefined
-        : answers.messageFor(fieldId)
+        : (whyUnread.get(fieldId) ?? problem)
     }),
     isOwn: computed(() => own.value !== 'untouched'),
     typed: () => (own.value = 'typing'),

@@ -1,6 +1,8 @@
 import type { Change } from '@cofill/shared/model/change.ts'
 import { failure } from '@cofill/shared/model/errors.ts'
 import { isTextKind } from '@cofill/shared/model/kinds.ts'
+import { diffText } from '@cofill/shared/room/diff.ts'
+import { labelOf } from '@cofill/shared/room/slots.ts'
 import { textOf } from '@cofill/shared/room/state.ts'
 import { textEdit } from '@cofill/shared/sync/edits.ts'
 import { textChangeIn, type ViewUpdate } from '@cofill/shared/sync/replica.ts'
@@ -15,7 +17,7 @@ import type { TextSource } from './text-binding.ts'
 const STILL_TYPING_MS = 60_000
 const FIELD_GONE = failure(
   'field_changed',
-  'The field was removed, or changed its kind, while you were typing in it.',
+  'It was removed, or changed its kind, while you were typing in it.',
 )
 
 /** Connects text inputs to the room, and keeps each one's undo history. */
@@ -31,15 +33,11 @@ export const useTypingStore = defineStore('typing', () => {
   function endGeneration({ view, previous }: ViewUpdate, fieldId: string, isOwn: boolean): void {
     const typedAt = histories.get(fieldId)?.typedAt ?? 0
     histories.delete(fieldId)
-    const text = textOf(previous, fieldId)
+    const [slot, text] = [previous.slots.get(fieldId), textOf(previous, fieldId)]
     const isKept =
       textOf(view, fieldId).includes(text) && isTextKind(view.slots.get(fieldId)?.field.kind ?? 'section')
     if (isOwn || isKept || !text || Date.now() - typedAt > STILL_TYPING_MS) return
-    unsent.handBack(
-      view.id,
-      { ...FIELD_GONE, field: fieldId, text },
-      previous.slots.get(fieldId)?.field.label,
-    )
+    unsent.handBack(view.id, { ...FIELD_GONE, field: fieldId, text }, slot && labelOf(previous, slot))
   }
 
   room.withEngine((engine) => {
@@ -88,5 +86,11 @@ export const useTypingStore = defineStore('typing', () => {
     }
   }
 
-  return { sourceOf }
+  /** Changes a text on the person's behalf. */
+  function rewrite(field: string, change: (text: string) => string): void {
+    const text = textOf(room.state(), field)
+    if (change(text) !== text) room.dispatch(textEdit(room.state(), field, diffText(text, change(text))))
+  }
+
+  return { sourceOf, rewrite }
 })

@@ -2,24 +2,26 @@
 import type { Answer } from '@cofill/shared/model/field.ts'
 import type { HistoryEntry } from '@cofill/shared/model/history.ts'
 import { isTextKind } from '@cofill/shared/model/kinds.ts'
-import { answerText } from '@cofill/shared/rules/convert.ts'
 import { computed } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
+import { marksOf } from '../ui/authors.ts'
+import { spelledAnswer } from '../ui/spelling.ts'
+import TextDiff from '../ui/TextDiff.vue'
 import { formatMoment } from '../ui/time.ts'
-import { marksOf } from './authors.ts'
-import TextDiff from './TextDiff.vue'
 
 const { entry } = defineProps<{ entry: HistoryEntry }>()
 const emit = defineEmits<{ restore: [seq: number, field?: string] }>()
 const room = useRoomStore()
 const textOf = (answer: Answer | undefined): string =>
-  entry.field ? answerText(entry.field, answer) : String(answer ?? '')
+  entry.field ? spelledAnswer(entry.field, answer) : String(answer ?? '')
+const id = entry.answerId ?? entry.field?.id ?? ''
 const restorable = computed(() =>
-  entry.kind === 'answer' && room.canAnswer && room.slots.has(entry.field?.id ?? '')
-    ? entry.field?.id
-    : undefined,
+  entry.kind === 'answer' && room.canAnswer && room.slots.has(id) ? id : undefined,
 )
-const isRemoval = computed(() => entry.kind === 'field' && !room.slots.has(entry.field?.id ?? ''))
+const isRemoval = computed(() => entry.kind === 'field' && !room.slots.has(id))
+const lostRows = computed(
+  () => entry.kind === 'rows' && entry.summary.startsWith('removed') && room.slots.has(id),
+)
 </script>
 
 <template>
@@ -41,7 +43,7 @@ const isRemoval = computed(() => entry.kind === 'field' && !room.slots.has(entry
       :after="textOf(entry.after)"
       :whole="!!entry.field && !isTextKind(entry.field.kind)"
     />
-    <div v-if="room.canAnswer && entry.kind !== 'todo'" class="row actions">
+    <div v-if="room.canAnswer && entry.kind !== 'todo' && entry.kind !== 'review'" class="row actions">
       <template v-if="restorable">
         <button class="link" @click="emit('restore', entry.seq, restorable)">Restore this answer</button>
         <button
@@ -52,6 +54,9 @@ const isRemoval = computed(() => entry.kind === 'field' && !room.slots.has(entry
           Restore the one before
         </button>
       </template>
+      <button v-if="lostRows" class="link" @click="emit('restore', entry.firstSeq - 1, id)">
+        Bring back what was removed
+      </button>
       <template v-if="room.may('form.replace')">
         <button class="link" @click="emit('restore', entry.seq)">Restore the form to here</button>
         <button v-if="isRemoval" class="link" @click="emit('restore', entry.firstSeq - 1)">

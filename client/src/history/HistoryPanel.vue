@@ -1,4 +1,6 @@
 <script setup lang="ts">
+import { kindOf } from '@cofill/shared/model/kinds.ts'
+import { walk } from '@cofill/shared/room/slots.ts'
 import { shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import AppDialog from '../ui/AppDialog.vue'
@@ -14,6 +16,14 @@ const confirm = useConfirmStore()
 const toasts = useToastsStore()
 const showsSubmissions = shallowRef(false)
 const chosenField = shallowRef(field)
+const MOST_CHOICES = 2_000
+const choices = new Set([
+  ...(field ? [field] : []),
+  ...[...walk(room.state())]
+    .filter((slot) => kindOf(slot.field).holds !== 'nothing')
+    .slice(0, MOST_CHOICES)
+    .map(({ id }) => id),
+])
 
 async function restore(seq: number, fieldId?: string): Promise<void> {
   const text =
@@ -41,7 +51,7 @@ async function restore(seq: number, fieldId?: string): Promise<void> {
     <template v-else>
       <select v-model="chosenField" class="control" aria-label="Show changes to">
         <option value="">The whole room</option>
-        <option v-for="{ id, label } in room.form" :key="id" :value="id">{{ label }}</option>
+        <option v-for="id in choices" :key="id" :value="id">{{ room.labelOf(id) }}</option>
       </select>
       <ChangeList :key="chosenField" :field="chosenField" @restore="restore" />
     </template>

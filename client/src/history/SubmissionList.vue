@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { submissionSchema, type Submission } from '@cofill/shared/model/history.ts'
+import { stateOfFilled } from '@cofill/shared/room/snapshot.ts'
 import { shallowRef } from 'vue'
 import * as z from 'zod/mini'
 import { useRoomStore } from '../stores/room.ts'
@@ -24,11 +25,18 @@ void run(async () => {
   <p v-else-if="!submissions?.length" class="hint">
     {{ submissions ? 'The form has not been submitted yet.' : 'Loading…' }}
   </p>
-  <details v-for="({ seq, at, by, form, values }, index) in submissions" :key="seq" :open="index === 0">
+  <details
+    v-for="({ seq, at, by, form, values, files, approvals }, index) in submissions"
+    :key="seq"
+    :open="index === 0"
+  >
     <summary>
       Submitted by <bdi>{{ by.name }}</bdi>, {{ formatMoment(at) }}
     </summary>
-    <AnswerSheet :form :values />
+    <p v-if="approvals" class="hint" dir="auto">
+      Approved by {{ [...new Set(approvals.map((one) => one.by.name))].join(', ') }}
+    </p>
+    <AnswerSheet :state="stateOfFilled({ form, values, files })" />
   </details>
 </template>
 

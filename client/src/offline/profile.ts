@@ -1,6 +1,7 @@
 import { COLOR_COUNT, COLOR_NAMES, colorSchema } from '@cofill/shared/model/person.ts'
 import { personNameSchema } from '@cofill/shared/model/strings.ts'
 import { defineStore } from 'pinia'
+import { computed } from 'vue'
 import * as z from 'zod/mini'
 import { useLocal } from './local.ts'
 
@@ -10,20 +11,31 @@ const ANIMALS = 'Otter Heron Lynx Koala Finch Gecko Panda Moose Robin Tapir Whal
 export const useProfileStore = defineStore('profile', () => {
   const color = Math.floor(Math.random() * COLOR_COUNT)
   const name = `${COLOR_NAMES[color]} ${ANIMALS[Math.floor(Math.random() * ANIMALS.length)]}`
-  const profile = useLocal('profile', z.object({ name: personNameSchema, color: colorSchema }), {
-    name,
-    color,
-  })
+  const profile = useLocal(
+    'profile',
+    z.object({ name: personNameSchema, color: colorSchema, isAsked: z.optional(z.boolean()) }),
+    {
+      name,
+      color,
+    },
+  )
 
   /** A name that is empty is ignored. */
-  function update(change: { name?: string; color?: number }): void {
+  function update(change: { name?: string; color?: number; isAsked?: boolean }): void {
     profile.value = {
       name: personNameSchema.safeParse(change.name).data ?? profile.value.name,
       color: change.color ?? profile.value.color,
+      isAsked: change.isAsked ?? profile.value.isAsked,
     }
   }
 
   // So that a name that was only drawn by lot is the same after a reload.
   update({})
-  return { profile, update }
+  /** The name was drawn by lot, and the person has not been asked for their own. */
+  const isNew = computed(() => {
+    const [first = '', second = '', more] = profile.value.name.split(' ')
+    return !profile.value.isAsked && !more && COLOR_NAMES.includes(first) && ANIMALS.includes(second)
+  })
+
+  return { profile, isNew, update }
 })

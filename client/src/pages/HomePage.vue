@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
-import { defineAsyncComponent } from 'vue'
 import { useConfigStore } from '../stores/config.ts'
+import { lazy } from '../ui/lazy.ts'
 import RoomPage from './RoomPage.vue'
 
-const StartPage = defineAsyncComponent(() => import('./StartPage.vue'))
+const StartPage = lazy(() => import('./StartPage.vue'))
 const store = useConfigStore()
 </script>
 

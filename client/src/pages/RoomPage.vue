@@ -1,26 +1,28 @@
 <script setup lang="ts">
-import { useEventListener, useMediaQuery } from '@vueuse/core'
+import { useEventListener } from '@vueuse/core'
 import { computed, onBeforeUnmount, shallowRef, watch, watchEffect } from 'vue'
 import { onBeforeRouteLeave } from 'vue-router'
+import { jumpToField } from '../form/control.ts'
 import { useKnownRoomsStore } from '../offline/known-rooms.ts'
 import { useUnsentStore } from '../offline/unsent.ts'
 import PeopleList from '../people/PeopleList.vue'
+import { ReuseDialog } from '../review/lazy-parts.ts'
 import PrintView from '../room/PrintView.vue'
 import RoomHeader from '../room/RoomHeader.vue'
-import RoomProblem from '../room/RoomProblem.vue'
-import UnsentTexts from '../room/UnsentTexts.vue'
 import { useVisitStore } from '../room/visit.ts'
 import SignOutButton from '../sign-in/SignOutButton.vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useConfirmStore } from '../ui/confirm.ts'
+import { preloadWithoutWorker } from '../ui/lazy.ts'
 import MessagePage from '../ui/MessagePage.vue'
 import {
   FilledDownload,
   HistoryPanel,
   OriginalDialog,
-  preloadWithoutWorker,
+  RoomProblem,
   RoomSettings,
   ShareDialog,
+  UnsentTexts,
 } from './room/lazy-parts.ts'
 import RoomView from './room/RoomView.vue'
 
@@ -30,10 +32,14 @@ const visit = useVisitStore()
 const known = useKnownRoomsStore()
 const unsent = useUnsentStore()
 const confirm = useConfirmStore()
-const panel = shallowRef<{ name: 'history' | 'share' | 'menu' | 'original' | 'download'; field?: string }>()
+const panel = shallowRef<{
+  name: 'history' | 'share' | 'menu' | 'original' | 'download' | 'reuse'
+  field?: string
+}>()
 const isShown = computed(() => !visit.problem && room.role !== undefined)
-const isPrintMedia = useMediaQuery('print')
-const isPrinting = shallowRef(false)
+const printMedia = matchMedia('print')
+const isPrinting = shallowRef(printMedia.matches)
+useEventListener(printMedia, 'change', () => (isPrinting.value = printMedia.matches))
 useEventListener(['beforeprint', 'afterprint'], ({ type }) => (isPrinting.value = type === 'beforeprint'))
 
 watch(
@@ -58,7 +64,7 @@ onBeforeRouteLeave(() => {
 <template>
   <RoomHeader :is-shown @open="panel = { name: $event }">
     <template #people
-      ><PeopleList
+      ><PeopleList @field="jumpToField"
         ><template #sign-out><SignOutButton /></template></PeopleList
     ></template>
   </RoomHeader>
@@ -66,9 +72,11 @@ onBeforeRouteLeave(() => {
   <template v-else-if="isShown">
     <RoomView
       @history="panel = { name: 'history', field: $event }"
+      @reuse="panel = { name: 'reuse' }"
       @download="panel = { name: 'download' }"
     />
     <UnsentTexts
+      v-if="unsent.texts.some((text) => text.room === id)"
       class="floating screen-only"
       :texts="unsent.texts.filter((text) => text.room === id)"
       dismissible
@@ -79,11 +87,13 @@ onBeforeRouteLeave(() => {
     <RoomSettings
       v-if="panel?.name === 'menu'"
       @close="panel = undefined"
+      @reuse="panel = { name: 'reuse' }"
       @original="panel = { name: 'original' }"
     />
     <OriginalDialog v-if="panel?.name === 'original'" @close="panel = undefined" />
     <FilledDownload v-if="panel?.name === 'download'" @close="panel = undefined" />
-    <PrintView v-if="isPrinting || isPrintMedia" />
+    <ReuseDialog v-if="panel?.name === 'reuse'" @close="panel = undefined" />
+    <PrintView v-if="isPrinting" />
   </template>
   <MessagePage v-else-if="visit.loaded !== undefined" title="Opening the room…">
     <progress aria-label="Loading the room" :value="visit.loaded" />

@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { TEMPLATE_IDS, TEMPLATE_INFO } from '@cofill/shared/exchange/templates/info.ts'
 import { useEventListener } from '@vueuse/core'
-import { defineAsyncComponent, shallowRef } from 'vue'
+import { shallowRef } from 'vue'
 import { useCreateRoom } from '../room/create-room.ts'
 import KnownRooms from '../room/KnownRooms.vue'
 import NewRoomButton from '../room/NewRoomButton.vue'
 import { checkForUpdate } from '../room/updates.ts'
 import SignOutButton from '../sign-in/SignOutButton.vue'
 import FileButton from '../ui/FileButton.vue'
+import { lazy } from '../ui/lazy.ts'
 import { useTask } from '../ui/task.ts'
 import TopBar from '../ui/TopBar.vue'
 
@@ -16,7 +17,7 @@ const { error, run } = useTask()
 document.title = 'Rooms · Cofill'
 void checkForUpdate()
 
-const ImportPreview = defineAsyncComponent(() => import('../documents/ImportPreview.vue'))
+const ImportPreview = lazy(() => import('../documents/ImportPreview.vue'))
 const file = shallowRef<File>()
 const isDragging = shallowRef(false)
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { LIMITS } from '@cofill/shared/model/limits.ts'
-import { COLOR_NAMES } from '@cofill/shared/model/person.ts'
+import { COLOR_NAMES, type Person } from '@cofill/shared/model/person.ts'
 import { shallowRef } from 'vue'
 import { credentials } from '../api/credentials.ts'
 import { useProfileStore } from '../offline/profile.ts'
@@ -10,7 +10,7 @@ import AppDialog from '../ui/AppDialog.vue'
 import { colorStyle } from '../ui/person-color.ts'
 import PersonAvatar from '../ui/PersonAvatar.vue'
 
-const emit = defineEmits<{ close: [] }>()
+const emit = defineEmits<{ close: []; visit: [person: Person] }>()
 const people = usePeopleStore()
 const profile = useProfileStore()
 const room = useRoomStore()
@@ -61,9 +61,15 @@ const name = shallowRef(people.you.name)
           ><bdi>{{ person.name }}</bdi></span
         >
         <span v-if="person.verified" class="hint">Verified</span>
-        <span class="hint one-line where">{{
-          index ? room.slots.get(person.focus?.field ?? '')?.field.label : 'You'
-        }}</span>
+        <span v-if="!index" class="hint">You</span>
+        <button
+          v-else-if="person.focus"
+          class="link one-line where"
+          dir="auto"
+          @click="emit('visit', person)"
+        >
+          {{ room.labelOf(person.focus.field) }}
+        </button>
       </li>
       <li v-if="people.count > people.everyone.length" class="hint">
         and {{ (people.count - people.everyone.length).toLocaleString() }} more

@@ -1,28 +1,41 @@
 <script setup lang="ts">
-import { shallowRef } from 'vue'
+import type { Person } from '@cofill/shared/model/person.ts'
+import { nextTick } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
 import PersonAvatar from '../ui/PersonAvatar.vue'
-import PeopleDialog from './PeopleDialog.vue'
+import { isPeopleDialogOpen as isOpen, PeopleDialog } from './dialog.ts'
 
 const MOST_SHOWN = 10
 const people = usePeopleStore()
-const isOpen = shallowRef(false)
+const emit = defineEmits<{ field: [id: string] }>()
+/** So few have room for their names. */
+const MOST_NAMED = 4
+
+function visit({ focus }: Person): void {
+  isOpen.value = !focus
+  if (focus) void nextTick(() => emit('field', focus.field))
+}
 </script>
 
 <template>
   <div class="people">
-    <ul aria-label="People" @click="isOpen = true">
+    <ul aria-label="People" :class="{ named: people.count <= MOST_NAMED }">
       <li v-for="(person, index) in people.everyone.slice(0, MOST_SHOWN)" :key="person.id">
-        <PersonAvatar :person />
-        <span class="unseen"
-          >{{ person.name }}{{ person.verified ? ' (verified)' : '' }}{{ index ? '' : ' (you)' }}</span
+        <button
+          :title="person.focus ? `Go to ${person.name}` : person.name"
+          :tabindex="person.focus ? undefined : -1"
+          @click="visit(person)"
         >
+          <PersonAvatar :person />
+          <span class="name one-line" dir="auto">{{ person.name }}</span>
+          <span class="unseen">{{ person.verified ? ' (verified)' : '' }}{{ index ? '' : ' (you)' }}</span>
+        </button>
       </li>
     </ul>
     <button class="button quiet" title="See who is here, and change your name" @click="isOpen = true">
       {{ people.count.toLocaleString() }} {{ people.count === 1 ? 'person' : 'people' }}
     </button>
-    <PeopleDialog v-if="isOpen" @close="isOpen = false"
+    <PeopleDialog v-if="isOpen" @close="isOpen = false" @visit="visit"
       ><template #sign-out><slot name="sign-out" /></template
     ></PeopleDialog>
   </div>
@@ -37,13 +50,34 @@ ul {
 
 ul {
   flex-direction: row-reverse;
-  cursor: pointer;
 }
 
 li {
   position: relative;
   display: flex;
-  margin-left: -1px;
+}
+
+li button {
+  display: flex;
+  gap: 6px;
+  align-items: center;
+  border-radius: 14px;
+  font-size: var(--text-s);
+}
+.name {
+  position: absolute;
+  width: 1px;
+  clip-path: inset(50%);
+}
+
+@media (width >= 1100px) {
+  .named .name {
+    position: static;
+    width: auto;
+    max-width: 110px;
+    margin-inline-end: var(--s3);
+    clip-path: none;
+  }
 }
 
 .button {

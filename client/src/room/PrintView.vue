@@ -1,21 +1,15 @@
 <script setup lang="ts">
-import { computed } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import AnswerSheet from '../ui/AnswerSheet.vue'
 
 const room = useRoomStore()
-const values = computed(() =>
-  Object.fromEntries(
-    [...room.slots].flatMap(([id, { answer }]) => (answer === undefined ? [] : [[id, answer]])),
-  ),
-)
 </script>
 
 <template>
   <article class="stack print-view">
     <h1>{{ room.name }}</h1>
     <p class="hint">{{ room.submitted ? 'Submitted' : 'Not submitted' }}</p>
-    <AnswerSheet :form="room.form" :values />
+    <AnswerSheet :state="room.state()" />
     <h2 v-if="room.todos.length">Todos</h2>
     <ul>
       <li v-for="{ id, title, completed, assignee, due } in room.todos" :key="id">

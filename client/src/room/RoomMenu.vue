@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/schema/to-json-schema.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { nextTick, shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
@@ -53,12 +53,16 @@ async function remove(): Promise<void> {
     </form>
     <section>
       <h3>Export</h3>
-      <p class="hint">The answers and todos as they are now. Excel and JSON import back as a new room.</p>
+      <p class="hint">
+        The answers and todos as they are now. Excel, JSON and the whole copy import back as a new room. Only
+        the whole copy has files and comments, so keep it in the team.
+      </p>
       <div class="row">
         <slot name="exports" :run />
         <button class="button" @click="print">Print</button>
       </div>
     </section>
+    <slot />
     <section v-if="room.original && room.may('field.add') && !room.submitted">
       <h3 dir="auto">{{ room.original.name }}</h3>
       <p class="hint">Add a question that was missed, or point one at another place.</p>

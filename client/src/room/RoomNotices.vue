@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { roomLink } from '@cofill/shared/model/key.ts'
 import { computed } from 'vue'
+import { addressOf } from '../api/address.ts'
 import { rankOf, useKnownRoomsStore } from '../offline/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
 import CopyButton from '../ui/CopyButton.vue'
@@ -16,7 +17,7 @@ const ownerLink = computed(
     room.key &&
     room.role === 'owner' &&
     known.find(room.id)?.mustKeepLink &&
-    location.origin + roomLink(room.id, room.key),
+    addressOf(roomLink(room.id, room.key)),
 )
 const betterRole = computed(
   () => known.keysFor(room.id).find(({ role }) => rankOf(role) > rankOf(room.role))?.role,

@@ -1,10 +1,13 @@
 import type { Failure } from '@cofill/shared/model/errors.ts'
 import { realPlatform } from '@cofill/shared/model/platform.ts'
+import { labelOf } from '@cofill/shared/room/slots.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import { SyncEngine, type EngineOptions } from '@cofill/shared/sync/engine.ts'
 import type { Profile } from '@cofill/shared/sync/presence.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import { settled } from '@cofill/shared/sync/saved.ts'
 import { socketTransport, type TokenSource } from '@cofill/shared/sync/socket-transport.ts'
+import { SERVER } from '../api/address.ts'
 import { deleteCopies, deleteOldCopies, orphansOf, startingPoint } from '../offline/stored-rooms.ts'
 import { TabStorage } from '../offline/tab-storage.ts'
 
@@ -95,20 +98,28 @@ function createEngine(
     room,
     ...profile,
     ...own,
-    transport: socketTransport(location.origin, token),
+    transport: socketTransport(SERVER, token),
     platform: realPlatform,
   })
-  // A refusal may come because its field has gone, so the labels are noted as fields go.
-  const labels = new Map<string, string>()
+  // A refusal may come because its field or its row has gone, so the labels of what is waiting are noted as things go.
+  const labels = new Map<string | undefined, string>()
+  const note = (state: RoomState): void => {
+    for (const field of engine.waitingFields) {
+      const slot = state.slots.get(field)
+      if (slot) labels.set(field, labelOf(state, slot))
+    }
+  }
+  note(engine.view)
+  let before = engine.view
   engine.on('change', ({ view, previous }) => {
-    if (view.form !== previous.form) for (const { id, label } of previous.form) labels.set(id, label)
+    before = previous
+    if (view.form !== previous.form || view.rows !== previous.rows) note(previous)
   })
   engine.on('refused', (refusal) => {
-    const { field } = refusal
-    onRefused(
-      refusal,
-      field === undefined ? undefined : (engine.view.slots.get(field)?.field.label ?? labels.get(field)),
-    )
+    const field = refusal.field ?? ''
+    const state = [engine.view, before].find(({ slots }) => slots.get(field))
+    const slot = state?.slots.get(field)
+    onRefused(refusal, state && slot ? labelOf(state, slot) : labels.get(field))
   })
   return engine
 }

@@ -1,3 +1,4 @@
+import { addressOf } from '../api/address.ts'
 import { useToastsStore } from '../ui/toasts.ts'
 
 let isOffered = false
@@ -21,11 +22,12 @@ function offerReload(): void {
 export async function checkForUpdate(): Promise<void> {
   if (!import.meta.env.PROD) return
   try {
-    const response = await fetch('/', { cache: 'no-cache' })
+    const response = await fetch(addressOf('/'), { cache: 'no-cache' })
     const served = entryScriptOf(new DOMParser().parseFromString(await response.text(), 'text/html'))
     if (response.ok && served && served !== entryScriptOf(document)) offerReload()
     // A plain-HTTP page has no service worker.
-    if ('serviceWorker' in navigator) await (await navigator.serviceWorker.register('/sw.js')).update()
+    if ('serviceWorker' in navigator)
+      await (await navigator.serviceWorker.register(addressOf('/sw.js'))).update()
   } catch {
     // The network has gone again, or workers are blocked. The next connection tries again.
   }

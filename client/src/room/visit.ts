@@ -58,7 +58,7 @@ export const useVisitStore = defineStore('visit', () => {
     const opened = await Session.open({
       room: id,
       key,
-      profile: profile.profile,
+      profile: { name: profile.profile.name, color: profile.profile.color },
       token: credentials.token,
       subject: await credentials.subject(),
       onRefused: (refusal, label) => {
@@ -146,7 +146,7 @@ export const useVisitStore = defineStore('visit', () => {
 
   watch(
     () => profile.profile,
-    (next) => room.engine?.people.setProfile(next),
+    ({ name, color }) => room.engine?.people.setProfile({ name, color }),
   )
   watch(
     () => credentials.newestToken,

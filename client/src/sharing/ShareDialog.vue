@@ -5,6 +5,7 @@ import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { keyIdOf } from '@cofill/shared/model/public-id.ts'
 import { shallowRef } from 'vue'
 import * as z from 'zod/mini'
+import { addressOf } from '../api/address.ts'
 import { useKnownRoomsStore } from '../offline/known-rooms.ts'
 import { useRoomStore } from '../stores/room.ts'
 import AppDialog from '../ui/AppDialog.vue'
@@ -31,7 +32,7 @@ const made = shallowRef<{ id: string; link: string }>()
 /** The server keeps only hashes, so a link can be copied only in a browser that holds its key. */
 function linkOf(id: string): string | undefined {
   const key = known.find(room.id)?.keys.find((held) => keyIdOf(held.key) === id)?.key
-  return key && location.origin + roomLink(room.id, key)
+  return key && addressOf(roomLink(room.id, key))
 }
 
 async function load(): Promise<void> {
@@ -42,7 +43,7 @@ async function make(): Promise<void> {
   const body = { role: role.value, label: label.value.trim() }
   const { id, key } = madeKeySchema.parse(await (await room.call('POST', '/keys', body)).json())
   known.update(room.id, { keys: [...(known.find(room.id)?.keys ?? []), { key, role: body.role }] })
-  made.value = { id, link: location.origin + roomLink(room.id, key) }
+  made.value = { id, link: addressOf(roomLink(room.id, key)) }
   label.value = ''
   await load()
 }

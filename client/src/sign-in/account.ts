@@ -1,5 +1,6 @@
 import type { Config } from '@cofill/shared/model/config.ts'
 import { ErrorResponse, UserManager, WebStorageStateStore, type User } from 'oidc-client-ts'
+import { addressOf } from '../api/address.ts'
 import { tokenStore } from './token-store.ts'
 
 /** Both in seconds. A token with less life than this would not survive the way to the server. */
@@ -19,7 +20,7 @@ export class Account {
     { issuer, clientId, scope, audience }: NonNullable<Config['oidc']>,
     private readonly onToken: (token: string) => void,
   ) {
-    const home = `${location.origin}/`
+    const home = addressOf('/')
     this.manager = new UserManager({
       authority: issuer,
       client_id: clientId,

@@ -3,9 +3,10 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { RouteLocationNormalized } from 'vue-router'
 import * as z from 'zod/mini'
+import { BASE_PATH } from '../api/address.ts'
 import { credentials, type Credentials } from '../api/credentials.ts'
 import { useLocal } from '../offline/local.ts'
-import { Account } from './account.ts'
+import type { Account } from './account.ts'
 
 const NEEDS_HTTPS = 'Browsers allow it only over HTTPS, or on localhost'
 
@@ -57,7 +58,9 @@ export const useSignInStore = defineStore('sign-in', () => {
 
   async function signIn(): Promise<void> {
     // The address may be that of a provider's answer, which cannot be used twice.
-    const here = /[?&]state=/.test(location.search) ? '/' : location.pathname + location.search
+    const here = /[?&]state=/.test(location.search)
+      ? '/'
+      : location.pathname.slice(BASE_PATH.length) + location.search
     if (account.value) await account.value.signIn(retryAt ?? here).catch(complain)
     else location.reload()
   }

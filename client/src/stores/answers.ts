@@ -1,80 +1,118 @@
-import { CofillError } from '@cofill/shared/model/errors.ts'
-import type { Answer } from '@cofill/shared/model/field.ts'
+import type { Answer, ValuesPatch } from '@cofill/shared/model/field.ts'
+import { isSame } from '@cofill/shared/room/decision.ts'
+import { answerOf, type RoomState } from '@cofill/shared/room/state.ts'
+import { Summaries, type Summary } from '@cofill/shared/room/summaries.ts'
+import { Tracker, type Standing } from '@cofill/shared/room/tracker.ts'
+import { patternsOf } from '@cofill/shared/rules/check-field.ts'
 import type { PatternEngine } from '@cofill/shared/rules/pattern-engine.ts'
-import { validateAnswer } from '@cofill/shared/rules/validate.ts'
+import { answerCommands } from '@cofill/shared/sync/edits.ts'
 import { defineStore } from 'pinia'
-import { computed, shallowReactive, shallowRef, watch } from 'vue'
+import { shallowReactive, shallowRef, toRaw, watch } from 'vue'
 import { useRoomStore } from './room.ts'
 
-/** Answering, the form's rules, and submitting. */
+/** Answering, and how each answer stands under the form's conditions and rules. */
 export const useAnswersStore = defineStore('answers', () => {
   const room = useRoomStore()
   const patterns = shallowRef<PatternEngine>()
-  /** What someone has typed here that is no answer yet, such as a number that could be misread. */
-  const unreadable = shallowReactive(new Map<string, string>())
-  /** The fields that the last attempt to submit was refused for. */
-  const blamed = shallowRef(new Set<string>())
-  const givenRequired = shallowReactive(new Set<string>())
-  const requiredCount = computed(() => room.form.filter(({ required }) => required).length)
+  const tracker = new Tracker()
+  const standings = shallowReactive(new Map<string, Standing>())
+  const summaries = new Summaries()
+  /** By the id of each question. */
+  const questions = shallowReactive(new Map<string, Summary>())
+  /** Changes whenever a question's summary does. Counting over all of them depends on this alone. */
+  const version = shallowRef(0)
+
+  /** The same for the standing of any answer. */
+  const moves = shallowRef(0)
+
+  function mirror(state: RoomState, changed?: readonly string[]): void {
+    const moved = changed
+      ? tracker.update(state, changed, patterns.value)
+      : tracker.reset(state, patterns.value)
+    for (const id of moved) {
+      const standing = tracker.standings.get(id)
+      if (!standing) standings.delete(id)
+      else if (changed ?? !isSame(standing, toRaw(standings).get(id))) standings.set(id, standing)
+    }
+    const touched = summaries.update(state, tracker.standings, changed ? [...moved, ...changed] : moved)
+    for (const [id, summary] of touched)
+      if (summary) questions.set(id, summary)
+      else questions.delete(id)
+    if (moved.length) moves.value++
+    if (touched.size) version.value++
+  }
 
   room.withEngine((engine) => {
-    const count = (id: string): void => {
-      const slot = engine.view.slots.get(id)
-      if (slot?.field.required && slot.answer !== undefined) givenRequired.add(id)
-      else givenRequired.delete(id)
-    }
-    givenRequired.clear()
-    blamed.value = new Set()
     if (patterns.value) engine.usePatterns(patterns.value)
-    for (const { id } of engine.view.form) count(id)
+    mirror(engine.view)
     return [
-      engine.on('change', ({ view, previous }) => view.slots.changedKeys(previous.slots).forEach(count)),
+      engine.on('change', ({ view, previous }) => {
+        const isWhole = view.form !== previous.form || view.requireApproval !== previous.requireApproval
+        mirror(view, isWhole ? undefined : view.slots.changedKeys(previous.slots))
+      }),
     ]
   })
 
   /** The pattern engine is large, and most forms have no pattern. Until it is here, the server alone checks them. */
   async function loadPatterns(): Promise<void> {
     const loaded = await import('@cofill/shared/rules/patterns.ts').catch(() => undefined)
-    patterns.value = loaded?.patterns
-    if (loaded) room.engine?.usePatterns(loaded.patterns)
+    if (!loaded || patterns.value) return
+    patterns.value = loaded.patterns
+    room.engine?.usePatterns(loaded.patterns)
+    mirror(room.state())
   }
+
   watch(
-    () => room.form.some(({ pattern }) => pattern),
+    () => room.form.some((field) => patternsOf(field).length),
     (needed) => needed && void loadPatterns(),
     { immediate: true },
   )
 
-  function messageFor(fieldId: string): string | undefined {
-    const slot = room.slots.get(fieldId)
-    return slot && (unreadable.get(fieldId) ?? validateAnswer(slot.field, slot.answer, patterns.value))
+  /** Reads a summary for counting over many. */
+  function summaryOf(id: string): Summary | undefined {
+    return summaries.byQuestion.get(id)
+  }
+
+  /** How many of the shown questions among some ids are answered. */
+  function progressOf(ids: Iterable<string>): { answered: number; all: number } {
+    void version.value
+    const shown = [...ids].flatMap((id) => summaryOf(id) ?? []).filter(({ isShown }) => isShown)
+    return { answered: shown.filter(({ isAnswered }) => isAnswered).length, all: shown.length }
   }
 
   /** For the kinds that are not text. */
-  function set(fieldId: string, answer: Answer | null): void {
-    if (answer !== (room.slots.get(fieldId)?.answer ?? null))
-      room.dispatch({ type: 'answers.set', values: { [fieldId]: answer } })
+  function set(id: string, answer: Answer | null): void {
+    const slot = room.slots.get(id)
+    if (answer !== (slot?.answer ?? null) || slot?.unread)
+      room.dispatch({ type: 'answers.set', values: { [id]: answer } })
   }
 
-  /** Says whether the form was submitted. If answers stood in the way, `blamed` has their fields. */
-  async function submit(): Promise<boolean> {
-    blamed.value = new Set(room.form.flatMap(({ id }) => (messageFor(id) ? id : [])))
-    if (blamed.value.size) return false
-    let refusal: CofillError | undefined
-    const stop = room.engine?.on('refused', (refused) => (refusal = new CofillError(refused)))
-    try {
-      await room.saved()
-      // The person must see what is missing before the form is frozen without it.
-      if (refusal) throw refusal
-      await room.call('POST', '/submit')
-      return true
-    } catch (error) {
-      if (!(error instanceof CofillError) || error.name !== 'invalid_answers') throw error
-      blamed.value = new Set(error.errors.map(({ path }) => String(path[0])))
-      return false
-    } finally {
-      stop?.()
+  /** Sets answers of any kinds, so that they merge with others' typing. Gives the function that takes it back, or nothing if it was refused. */
+  function setMany(values: ValuesPatch): (() => void) | undefined {
+    const { engine } = room
+    const write = (patch: ValuesPatch): boolean => {
+      const commands = answerCommands(room.state(), patch)
+      return Array.isArray(commands)
+        ? commands.every(room.dispatch)
+        : room.dispatch({ type: 'answers.set', values: patch })
+    }
+    const before = room.state()
+    if (!write(values)) return undefined
+    const after = room.state()
+    // What someone has changed since is theirs now.
+    const isUntouched = (id: string): boolean =>
+      isSame(answerOf(room.state(), id), answerOf(after, id)) && room.slots.has(id)
+    return () => {
+      if (room.engine === engine)
+        write(
+          Object.fromEntries(
+            Object.keys(values)
+              .filter(isUntouched)
+              .map((id) => [id, answerOf(before, id) ?? null]),
+          ),
+        )
     }
   }
 
-  return { unreadable, blamed, givenRequired, requiredCount, loadPatterns, messageFor, set, submit }
+  return { standings, questions, version, moves, patterns, loadPatterns, summaryOf, progressOf, set, setMany }
 })

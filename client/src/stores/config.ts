@@ -1,5 +1,6 @@
 import { configSchema } from '@cofill/shared/model/config.ts'
 import { defineStore } from 'pinia'
+import { addressOf } from '../api/address.ts'
 import { useLocal } from '../offline/local.ts'
 
 const TIMEOUT_MS = 4_000
@@ -10,7 +11,7 @@ export const useConfigStore = defineStore('config', () => {
   let loading: Promise<void> | undefined
 
   async function fetchConfig(): Promise<void> {
-    const response = await fetch('/api/config', { signal: AbortSignal.timeout(TIMEOUT_MS) })
+    const response = await fetch(addressOf('/api/config'), { signal: AbortSignal.timeout(TIMEOUT_MS) })
     config.value = configSchema.parse(await response.json())
   }
 

@@ -1,4 +1,5 @@
-import type { Focus, Person } from '@cofill/shared/model/person.ts'
+import { groupBy } from '@cofill/shared/model/grouping.ts'
+import { nameKey, type Focus, type Person } from '@cofill/shared/model/person.ts'
 import { isSame } from '@cofill/shared/room/decision.ts'
 import type { SyncEngine } from '@cofill/shared/sync/engine.ts'
 import { defineStore } from 'pinia'
@@ -47,14 +48,31 @@ export const usePeopleStore = defineStore('people', () => {
   /** Oneself is here also while offline. */
   const you = computed((): Person => {
     const [own] = listed.value
-    return { id: 'you', ...profile.profile, ...(own?.verified && { name: own.name, verified: true }) }
+    return {
+      id: 'you',
+      name: profile.profile.name,
+      color: profile.profile.color,
+      ...(own?.verified && { name: own.name, verified: true }),
+    }
   })
   const everyone = computed(() => [you.value, ...listed.value.slice(1)])
   const count = computed(() => Math.max(total.value, everyone.value.length))
+
+  /** Those who are here, and those whom the room names. */
+  const names = computed(() => {
+    const { todos, comments, requireApproval } = room
+    const all = [
+      ...everyone.value.map(({ name }) => name),
+      ...todos.flatMap(({ assignee }) => assignee ?? []),
+      ...comments.map(({ by }) => by.name),
+      ...(Array.isArray(requireApproval) ? requireApproval : []),
+    ]
+    return [...groupBy(all, nameKey).values()].flatMap((spellings) => spellings.slice(0, 1))
+  })
 
   function setFocus(focus: Focus | undefined): void {
     room.engine?.people.setFocus(focus)
   }
 
-  return { you, everyone, count, byField, setFocus }
+  return { you, everyone, count, names, byField, setFocus }
 })

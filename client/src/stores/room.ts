@@ -3,17 +3,20 @@ import type { Command } from '@cofill/shared/model/command.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import type { Field } from '@cofill/shared/model/field.ts'
 import type { FileInfo } from '@cofill/shared/model/file.ts'
-import { treeOf } from '@cofill/shared/model/form-tree.ts'
-import type { RoomView } from '@cofill/shared/model/room.ts'
+import type { Comment, RequireApproval } from '@cofill/shared/model/review.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
-import { emptyState, toView, type RoomState, type Slot } from '@cofill/shared/room/state.ts'
+import { labelOf as labelOfSlot, pathOf, walk, type Sheet } from '@cofill/shared/room/slots.ts'
+import { emptyState } from '@cofill/shared/room/snapshot.ts'
+import type { RoomState, Slot } from '@cofill/shared/room/state.ts'
 import type { SyncEngine } from '@cofill/shared/sync/engine.ts'
 import { settled } from '@cofill/shared/sync/saved.ts'
 import type { SyncStatus } from '@cofill/shared/sync/status.ts'
 import { defineStore } from 'pinia'
-import { computed, onWatcherCleanup, shallowReactive, shallowRef, watch } from 'vue'
+import { computed, markRaw, onWatcherCleanup, shallowReactive, shallowRef, watch } from 'vue'
 import { request } from '../api/request.ts'
 import { useProfileStore } from '../offline/profile.ts'
+
+const SHOWN = ['answer', 'field', 'unread', 'approvals', 'lapsed', 'mark'] as const
 
 const NO_STATUS: SyncStatus = { state: 'offline', waiting: 0, atRisk: false }
 
@@ -31,6 +34,10 @@ export const useRoomStore = defineStore('room', () => {
   const slots = shallowReactive(new Map<string, Slot>())
   const todos = shallowRef<readonly Todo[]>([])
   const submitted = shallowRef(false)
+  const comments = shallowRef<readonly Comment[]>([])
+  /** Changes whenever rows come or go. */
+  const rows = shallowRef<Sheet['rows']>(new Map())
+  const requireApproval = shallowRef<RequireApproval>(false)
   const original = shallowRef<FileInfo>()
   const status = shallowRef(NO_STATUS)
   const profile = useProfileStore()
@@ -43,11 +50,14 @@ export const useRoomStore = defineStore('room', () => {
     todos.value = view.todos
     submitted.value = view.submitted
     original.value = view.original
+    rows.value = view.rows
+    comments.value = view.comments
+    requireApproval.value = view.requireApproval
     for (const fieldId of changedFields) {
       const slot = view.slots.get(fieldId)
       const old = slots.get(fieldId)
       // Pending typing is laid over the state anew with every frame, which changes nothing that shows.
-      const isSame = slot?.answer === old?.answer && slot?.field === old?.field
+      const isSame = SHOWN.every((name) => slot?.[name] === old?.[name])
       if (!slot) slots.delete(fieldId)
       else if (!isSame) slots.set(fieldId, slot)
     }
@@ -69,7 +79,7 @@ export const useRoomStore = defineStore('room', () => {
     slots.clear()
     mirror(
       current.view,
-      current.view.form.map((field) => field.id),
+      [...current.view.form, ...walk(current.view)].map((one) => one.id),
     )
     status.value = current.status
     return [
@@ -110,16 +120,30 @@ export const useRoomStore = defineStore('room', () => {
     return request(method, `/rooms/${room}${path}`, { key: roomKey, name: profile.profile.name, body })
   }
 
-  /** The room as plain data, with what this tab has not sent yet. */
-  function view(): RoomView {
-    return toView(engine.value?.view ?? emptyState(id.value, name.value))
+  /** The room now, with what this tab has not sent yet. It is not reactive. */
+  function state(): RoomState {
+    return engine.value?.view ?? emptyState(id.value, name.value)
   }
 
-  /** A field's name where it stands alone. */
-  function labelOf(fieldId: string): string | undefined {
-    const tree = treeOf(form.value)
-    const field = tree.field(fieldId)
-    return field && tree.fullLabel(field)
+  /** For finding one's way among the answers, reactively. */
+  const sheet = markRaw<Sheet>({
+    get form() {
+      return form.value
+    },
+    slots,
+    rows: { get: (row) => engine.value?.view.rows.get(row) },
+  })
+
+  /** An answer's name where it stands alone. */
+  function labelOf(answerId: string): string | undefined {
+    const slot = slots.get(answerId)
+    return slot && labelOfSlot(sheet, slot)
+  }
+
+  /** The id of the question that an answer is in. */
+  function questionOf(answerId: string): string | undefined {
+    const slot = state().slots.get(answerId)
+    return slot && pathOf(state(), slot)[0]?.id
   }
 
   const canAnswer = computed(() => may('text.edit') && !submitted.value)
@@ -137,7 +161,12 @@ export const useRoomStore = defineStore('room', () => {
     original,
     status,
     canAnswer,
-    view,
+    rows,
+    comments,
+    requireApproval,
+    state,
+    sheet,
+    questionOf,
     labelOf,
     withEngine,
     attach,

@@ -1,4 +1,5 @@
 import { randomUuid, realPlatform } from '@cofill/shared/model/platform.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
 import { todoFrom, type Todo, type TodoPatch } from '@cofill/shared/model/todo.ts'
 import { patchTodo } from '@cofill/shared/room/apply.ts'
 import { defineStore } from 'pinia'
@@ -36,6 +37,26 @@ export const useTodosStore = defineStore('todos', () => {
     room.dispatch({ type: 'todos.add', todos: linked, before })
   }
 
+  /** Makes a todo for each question or section, or hands over the one that it has. Gives the function that takes it back. */
+  function assign(ids: readonly string[], assignee: string): (() => void) | undefined {
+    const titleOf = (id: string): string => oneLine(room.labelOf(id) ?? id, 160)
+    const taken = ids.flatMap(
+      (id) => openByField.value.get(id)?.find(({ title }) => title === titleOf(id)) ?? [],
+    )
+    const has = new Set(taken.map(({ field }) => field))
+    const todos = ids
+      .filter((id) => !has.has(id))
+      .map((field) => todoFrom(randomUuid(realPlatform), { title: titleOf(field), assignee, field }))
+    if (todos.length && !room.dispatch({ type: 'todos.add', todos })) return undefined
+    for (const { id } of taken) update(id, { assignee })
+    const roomId = room.id
+    return () => {
+      if (room.id !== roomId) return
+      room.dispatch({ type: 'todos.remove', ids: todos.map(({ id }) => id) })
+      for (const todo of taken) update(todo.id, { assignee: todo.assignee ?? null })
+    }
+  }
+
   function update(id: string, patch: TodoPatch): void {
     room.dispatch({ type: 'todo.update', id, patch })
   }
@@ -71,5 +92,5 @@ export const useTodosStore = defineStore('todos', () => {
     })
   }
 
-  return { active, openByField, add, putBack, update, move, completeAll, remove }
+  return { active, openByField, add, assign, putBack, update, move, completeAll, remove }
 })

@@ -1,12 +1,13 @@
 <script setup lang="ts">
 import { LIMITS } from '@cofill/shared/model/limits.ts'
 import type { Todo, TodoPatch } from '@cofill/shared/model/todo.ts'
-import { computed, reactive } from 'vue'
+import { reactive, shallowRef } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
 import { useTodosStore } from '../stores/todos.ts'
 import AppDialog from '../ui/AppDialog.vue'
 import type { Reorder } from '../ui/reorder.ts'
+import { yearProblem } from '../ui/time.ts'
 
 const { todo } = defineProps<{ todo: Todo; reorder: Reorder }>()
 const emit = defineEmits<{ close: [] }>()
@@ -20,16 +21,10 @@ const original = {
   field: todo.field ?? '',
 }
 const draft = reactive({ ...original })
-const names = computed(
-  () =>
-    new Set([
-      ...people.everyone.map(({ name }) => name),
-      ...room.todos.flatMap(({ assignee }) => assignee ?? []),
-    ]),
-)
-
+const problem = shallowRef<string>()
 /** Only what was changed here is sent, so that other people's changes to the rest survive. */
 function save(): void {
+  if ((problem.value = yearProblem(draft.due))) return
   const patch: TodoPatch = {}
   if (draft.title.trim() && draft.title !== original.title) patch.title = draft.title
   for (const detail of ['assignee', 'due', 'field'] as const) {
@@ -61,18 +56,20 @@ function save(): void {
         /></label>
         <button type="button" class="button" @click="draft.assignee = people.you.name">Assign to me</button>
       </div>
-      <datalist id="assignees"><option v-for="name in names" :key="name" :value="name" /></datalist>
+      <datalist id="assignees"><option v-for="name in people.names" :key="name" :value="name" /></datalist>
       <label class="label"
         >Due date <input v-model="draft.due" class="control" type="date" max="9999-12-31"
       /></label>
+      <p v-if="problem" class="problem" role="alert">{{ problem }}</p>
       <label class="label">
         About the field
         <select v-model="draft.field" class="control">
           <option value="">None</option>
           <option
-            v-for="{ id } in room.form.filter(
-              ({ id, kind, parent }) => id === todo.field || (kind !== 'note' && !parent),
-            )"
+            v-for="id in new Set([
+              ...(todo.field ? [todo.field] : []),
+              ...room.form.flatMap(({ id, kind, parent }) => (kind !== 'note' && !parent ? id : [])),
+            ])"
             :key="id"
             :value="id"
           >

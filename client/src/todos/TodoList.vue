@@ -9,7 +9,7 @@ import { useKeptFocus } from '../ui/kept-focus.ts'
 import { useReorder } from '../ui/reorder.ts'
 import { useTodoEditing } from './editing.ts'
 import { passes, type Filter } from './filter.ts'
-import TodoDetails from './TodoDetails.vue'
+import { TodoDetails } from './lazy-parts.ts'
 import TodoItem from './TodoItem.vue'
 import { useTodoWindow } from './window.ts'
 

@@ -1,3 +1,4 @@
+import { isSameName } from '@cofill/shared/model/person.ts'
 import type { Todo } from '@cofill/shared/model/todo.ts'
 
 export const FILTERS = [
@@ -14,6 +15,6 @@ export function filterOf(query: unknown): Filter {
 
 /** People have no accounts, so a todo is yours if it carries your name, in any case. */
 export function passes(todo: Todo, { id }: Filter, ownName: string): boolean {
-  if (id === 'mine') return todo.assignee?.normalize().toLowerCase() === ownName.normalize().toLowerCase()
+  if (id === 'mine') return isSameName(todo.assignee, ownName)
   return id === undefined || todo.completed === (id === 'completed')
 }

@@ -1,6 +1,15 @@
 import type { Todo } from '@cofill/shared/model/todo.ts'
-import { defaultRangeExtractor, useVirtualizer } from '@tanstack/vue-virtual'
-import { computed, type ComputedRef, type Ref, type StyleValue } from 'vue'
+import type * as Virtual from '@tanstack/vue-virtual'
+import {
+  computed,
+  effectScope,
+  shallowRef,
+  triggerRef,
+  watch,
+  type ComputedRef,
+  type Ref,
+  type StyleValue,
+} from 'vue'
 
 /** Up to this many todos are all in the page, where the browser's search and screen readers find them. */
 const MOST_IN_PAGE = 200
@@ -20,40 +29,59 @@ export function useTodoWindow(
   editedId: () => string | undefined,
 ): TodoWindow {
   const isLong = computed(() => todos.value.length > MOST_IN_PAGE)
-  const virtualizer = useVirtualizer(
-    computed(() => {
-      const list = todos.value
-      const pinned = list.findIndex(({ id }) => id === editedId())
-      return {
-        enabled: isLong.value,
-        count: list.length,
-        overscan: 10,
-        getScrollElement: () => scroller.value,
-        estimateSize: () => ROW_HEIGHT,
-        getItemKey: (index: number) => list[index]?.id ?? index,
-        rangeExtractor: (range: Parameters<typeof defaultRangeExtractor>[0]) =>
-          [...new Set([...defaultRangeExtractor(range), ...(pinned < 0 ? [] : [pinned])])].sort(
-            (a, b) => a - b,
-          ),
-      }
-    }),
+  const scope = effectScope()
+  const virtualizer = shallowRef<Virtual.Virtualizer<HTMLElement, Element>>()
+  const start = ({ useVirtualizer, defaultRangeExtractor }: typeof Virtual): void => {
+    const made = useVirtualizer(
+      computed(() => {
+        const list = todos.value
+        const pinned = list.findIndex(({ id }) => id === editedId())
+        return {
+          enabled: isLong.value,
+          count: list.length,
+          overscan: 10,
+          getScrollElement: () => scroller.value,
+          estimateSize: () => ROW_HEIGHT,
+          getItemKey: (index: number) => list[index]?.id ?? index,
+          rangeExtractor: (range: Parameters<typeof defaultRangeExtractor>[0]) =>
+            [...new Set([...defaultRangeExtractor(range), ...(pinned < 0 ? [] : [pinned])])].sort(
+              (a, b) => a - b,
+            ),
+        }
+      }),
+    )
+    watch(made, () => triggerRef(virtualizer))
+    virtualizer.value = made.value
+  }
+  // Few lists are long, so the library is fetched for the first that is. Until then, it shows its start.
+  watch(
+    isLong,
+    async (isNeeded) => {
+      const library =
+        isNeeded && !virtualizer.value && (await import('@tanstack/vue-virtual').catch(() => undefined))
+      if (library && scope.active && !virtualizer.value) scope.run(() => start(library))
+    },
+    { immediate: true },
   )
 
   return {
     rows: computed(() => {
-      if (!isLong.value) return todos.value.map((todo, index) => ({ todo, index }))
+      if (!isLong.value || !virtualizer.value)
+        return todos.value.slice(0, isLong.value ? 30 : undefined).map((todo, index) => ({ todo, index }))
       return virtualizer.value.getVirtualItems().flatMap(({ index, start }) => {
         const todo = todos.value[index]
         return todo ? { todo, index, style: `position: absolute; inset: ${start}px 0 auto` } : []
       })
     }),
     listStyle: computed(() =>
-      isLong.value ? `position: relative; height: ${virtualizer.value.getTotalSize()}px` : '',
+      isLong.value && virtualizer.value
+        ? `position: relative; height: ${virtualizer.value.getTotalSize()}px`
+        : '',
     ),
     measure(row) {
       const element = typeof row === 'object' && row && '$el' in row ? row.$el : undefined
-      if (isLong.value && element instanceof Element) virtualizer.value.measureElement(element)
+      if (isLong.value && element instanceof Element) virtualizer.value?.measureElement(element)
     },
-    reveal: (index) => isLong.value && virtualizer.value.scrollToIndex(index),
+    reveal: (index) => isLong.value && virtualizer.value?.scrollToIndex(index),
   }
 }

@@ -1,22 +1,30 @@
 <script setup lang="ts">
-import { answerIn, type Field, type Values } from '@cofill/shared/model/field.ts'
+import { linesOf } from '@cofill/shared/exchange/export/lines.ts'
 import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
 import { takesAnswer } from '@cofill/shared/model/kinds.ts'
-import { answerText } from '@cofill/shared/rules/convert.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
+import { computed } from 'vue'
+import { spelledAnswer } from './spelling.ts'
 
-defineProps<{ form: readonly Field[]; values: Values }>()
+const { state } = defineProps<{ state: RoomState }>()
+const lines = computed(() => [...linesOf(state)])
 </script>
 
 <template>
   <div class="stack">
-    <template v-for="field in form" :key="field.id">
-      <h3 v-if="field.kind === 'section'">{{ field.label }}</h3>
+    <div
+      v-for="{ id, field, answer, depth, startsRow } in lines"
+      :key="id"
+      :style="{ marginInlineStart: `${depth * 16}px` }"
+    >
+      <p v-if="startsRow" class="row-number">Row {{ startsRow }}</p>
+      <h3 v-if="field.kind === 'section'" dir="auto">{{ field.label }}</h3>
       <p v-else-if="!takesAnswer(field.kind)" dir="auto">{{ numberedLabel(field) }}</p>
-      <dl v-else :class="{ box: field.parent }">
-        <dt class="hint" dir="auto">{{ numberedLabel(field) }}</dt>
-        <dd dir="auto">{{ answerText(field, answerIn(values, field.id)) || '—' }}</dd>
+      <dl v-else>
+        <dt class="hint" :class="{ unseen: field.isValue }" dir="auto">{{ numberedLabel(field) }}</dt>
+        <dd dir="auto">{{ spelledAnswer(field, answer, state.slots.get(id)?.files) || '—' }}</dd>
       </dl>
-    </template>
+    </div>
   </div>
 </template>
 
@@ -31,8 +39,9 @@ dt {
   break-after: avoid;
 }
 
-.box {
-  margin-inline-start: var(--s4);
+.row-number {
+  break-after: avoid;
+  font-weight: 600;
 }
 
 dd {

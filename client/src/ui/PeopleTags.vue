@@ -12,6 +12,7 @@ const mostShown = innerWidth < 720 ? 1 : 2
       v-for="{ id, name, color } in others?.slice(0, mostShown)"
       :key="id"
       class="tag one-line"
+      dir="auto"
       :style="colorStyle(color)"
       >{{ name }}</span
     >
@@ -20,13 +21,11 @@ const mostShown = innerWidth < 720 ? 1 : 2
 </template>
 
 <style scoped>
-/* Its width does not depend on who is in it, so the label never wraps anew. */
 .field-people {
   display: flex;
-  flex: 1 0 64px;
+  flex: 1;
   gap: var(--s1);
   justify-content: end;
-  width: 64px;
   font-size: var(--text-xs);
 }
 

@@ -1,7 +1,7 @@
 <template>
   <header class="top-bar screen-only">
     <RouterLink class="home" to="/rooms" aria-label="Cofill: all rooms">
-      <img src="/icon.svg" alt="" width="28" height="28" />
+      <img :src="'icon.svg'" alt="" width="28" height="28" />
       <span>Cofill</span>
     </RouterLink>
     <slot />

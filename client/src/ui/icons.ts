@@ -9,5 +9,6 @@ export const ICONS = {
   clock: 'M8 2a6 6 0 1 0 0 12A6 6 0 0 0 8 2zM8 5v3.200l2 1.300',
   up: 'M8 13V3M4 7l4-4 4 4',
   down: 'M8 3v10M4 9l4 4 4-4',
+  file: 'M4 2h5l3 3v9H4zM9 2v3h3',
   task: 'M8 3a5 5 0 1 0 0 10A5 5 0 0 0 8 3z',
 } as const

@@ -1,11 +1,12 @@
+import { roomParts, type RoomParts } from '@cofill/shared/documents/room-request.ts'
 import { EXPORT_FORMATS, exportRoom } from '@cofill/shared/exchange/export/index.ts'
 import { endingOf } from '@cofill/shared/exchange/file-name.ts'
-import { roomBodyOf } from '@cofill/shared/exchange/new-room.ts'
 import { ROLES } from '@cofill/shared/model/access.ts'
 import { CofillError, type Problem } from '@cofill/shared/model/errors.ts'
 import { FILE_TOO_LARGE } from '@cofill/shared/model/file.ts'
 import { madeRoomSchema, roomLink } from '@cofill/shared/model/key.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { fromSnapshot } from '@cofill/shared/room/snapshot.ts'
 import { readFile, stat, writeFile } from 'node:fs/promises'
 import { basename } from 'node:path'
 import { messageOf, StartupError } from '../node/startup-error.ts'
@@ -28,7 +29,7 @@ function explain(doing: string, path: string): (error: unknown) => never {
 
 export async function readInput(path: string): Promise<Buffer<ArrayBuffer>> {
   const { size } = await stat(path).catch(explain('read', path))
-  if (size > LIMITS.messageBytes) throw new StartupError(FILE_TOO_LARGE)
+  if (size > LIMITS.copyBytes) throw new StartupError(FILE_TOO_LARGE)
   return readFile(path).catch(explain('read', path))
 }
 
@@ -42,6 +43,13 @@ function textFlag({ flags }: Invocation, name: string): string | undefined {
   return typeof value === 'string' ? value : undefined
 }
 
+function formDataOf(room: string, files: RoomParts['files']): FormData {
+  const body = new FormData()
+  body.append('room', new Blob([room]), 'room.json')
+  for (const { part, name, bytes } of files) body.append(part, new Blob([new Uint8Array(bytes)]), name)
+  return body
+}
+
 export const importFile: CliCommand = {
   operands: ['file'],
   flags: ['url', 'json', 'encoding'],
@@ -52,13 +60,13 @@ export const importFile: CliCommand = {
     const { formatOf } = await import('@cofill/shared/documents/formats.ts')
     const [bytes, name] = [await readInput(path), basename(path)]
     const draft = await read(bytes, { name, encoding: textFlag(invocation, 'encoding') }).catch(plainly)
-    const body = new FormData()
-    const room = JSON.stringify(roomBodyOf(draft))
-    body.append('room', new Blob([room]), 'room.json')
-    body.append('original', new Blob([bytes]), name)
-    const isKept = 'write' in (await formatOf(bytes, name))
+    const { room, files } = roomParts(
+      draft,
+      'write' in (await formatOf(bytes, name)) ? { name, bytes } : undefined,
+    )
+    const body = files.length ? formDataOf(room, files) : room
     const made = madeRoomSchema.parse(
-      await (await callServer(server, '/rooms', { method: 'POST', body: isKept ? body : room })).json(),
+      await (await callServer(server, '/rooms', { method: 'POST', body })).json(),
     )
     const warnings = [...draft.warnings, ...made.warnings]
     if (invocation.flags.json) return console.log(JSON.stringify({ ...made, warnings }))
@@ -72,15 +80,22 @@ async function contentFor(
   target: RemoteRoom,
   ending: string,
 ): Promise<{ bytes: Uint8Array | string; warnings?: Problem[] }> {
+  if (ending === 'zip')
+    return {
+      bytes: new Uint8Array(
+        await (await callServer(target, `/rooms/${target.roomId}/export?format=zip`)).arrayBuffer(),
+      ),
+    }
   const room = await fetchRoom(target)
   const { toWorkbook, write } = await import('@cofill/shared/documents/index.ts')
   const format = EXPORT_FORMATS.find((one) => one === ending)
   const own = room.original && endingOf(room.original.name)
-  if (format && format !== own) return { bytes: exportRoom(room, format) }
+  if (format && format !== own)
+    return { bytes: exportRoom(fromSnapshot({ ...room, generations: [] }), format) }
   if (!room.original) {
     if (ending === 'xlsx') return { bytes: await toWorkbook(room) }
     throw new StartupError(
-      'The room has no original, so end the file in .xlsx, .csv, .json or .md to pick a format.',
+      'The room has no original, so end the file in .xlsx, .csv, .json, .md or .zip to pick a format.',
     )
   }
   // Office refuses a file whose ending belongs to another format.

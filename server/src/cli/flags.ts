@@ -47,6 +47,14 @@ export const FLAGS: Flag[] = [
     help: 'Use PostgreSQL, which several nodes can share',
   },
   {
+    name: 'base-path',
+    option: 'basePath',
+    variable: 'COFILL_BASE_PATH',
+    type: 'text',
+    value: 'path',
+    help: 'Serve everything below a path, such as /forms',
+  },
+  {
     name: 'origin',
     option: 'origins',
     variable: 'COFILL_ORIGINS',
@@ -92,6 +100,22 @@ export const FLAGS: Flag[] = [
     help: 'Serve /metrics to those who send this bearer token',
   },
   {
+    name: 'webhook-url',
+    option: 'webhookUrl',
+    variable: 'COFILL_WEBHOOK_URL',
+    type: 'text',
+    value: 'url',
+    help: 'Post to this address when a form is submitted or reopened',
+  },
+  {
+    name: 'webhook-secret',
+    option: 'webhookSecret',
+    variable: 'COFILL_WEBHOOK_SECRET',
+    type: 'text',
+    value: 'secret',
+    help: 'Sign those posts with this: whsec_ and base64',
+  },
+  {
     name: 'oidc-issuer',
     option: 'oidcIssuer',
     variable: 'COFILL_OIDC_ISSUER',
@@ -134,6 +158,8 @@ export const COMMAND_FLAGS = {
   url: { type: 'string' },
   json: { type: 'boolean' },
   encoding: { type: 'string' },
+  from: { type: 'string' },
+  apply: { type: 'boolean' },
   output: { type: 'string' },
 } as const
 

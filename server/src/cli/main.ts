@@ -5,6 +5,7 @@ import { backup, copy } from './data-commands.ts'
 import { exportFile, importFile } from './document-commands.ts'
 import { COMMAND_FLAGS, FLAGS, readInvocation } from './flags.ts'
 import { mcp } from './mcp.ts'
+import { reuse } from './reuse.ts'
 import { link, resetOpenRoom } from './room-commands.ts'
 import { routes } from './routes.ts'
 import { start } from './start.ts'
@@ -20,6 +21,7 @@ export const COMMANDS = new Map<string, CliCommand>([
   ],
   ['import', importFile],
   ['export', exportFile],
+  ['reuse', reuse],
   ['link', link],
   ['reset-open-room', resetOpenRoom],
   ['backup', backup],

@@ -1,5 +1,5 @@
 import { readFailure } from '@cofill/shared/model/errors.ts'
-import { readRoomLink } from '@cofill/shared/model/key.ts'
+import { readRoomLink, readServerLink } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID, roomViewSchema, type RoomView } from '@cofill/shared/model/room.ts'
 import { StartupError } from '../node/startup-error.ts'
 import { urlOf } from '../serve.ts'
@@ -7,6 +7,7 @@ import type { Invocation } from './flags.ts'
 
 /** A room of a running server. */
 export interface RemoteRoom {
+  /** With the base path, if there is one. */
   origin: string
   roomId: string
   key: string | undefined
@@ -18,8 +19,8 @@ function readLink(link: string): Omit<RemoteRoom, 'token'> {
   const address = link.includes('://') ? link : `http://${link}`
   const url = URL.canParse(address) ? new URL(address) : undefined
   const { room, key } = readRoomLink(address)
-  const roomId = url?.pathname === '/' ? OPEN_ROOM_ID : room
-  if (!url || !roomId || !/^https?:$/.test(url.protocol)) {
+  const roomId = room ?? OPEN_ROOM_ID
+  if (!url || (key && !room) || !/^https?:$/.test(url.protocol)) {
     throw new StartupError(
       "Give a room's link, like 'http://127.0.0.1:3000/r/<id>#key=<key>', or the server's address for the open room.",
     )
@@ -29,12 +30,14 @@ function readLink(link: string): Omit<RemoteRoom, 'token'> {
       "The link has no #key=… part. Copy it from the room's Share dialog, and put it in quotes.",
     )
   }
-  return { origin: url.origin, roomId, key }
+  return { origin: url.origin + (readServerLink(url.href)?.basePath ?? ''), roomId, key }
 }
 
 export function targetOf(link: string, { env, settings }: Invocation): RemoteRoom {
   // A path alone is on the server that the same flags and variables would start.
-  const whole = link.startsWith('/') ? urlOf(settings().host, settings().port) + link : link
+  const whole = link.startsWith('/')
+    ? urlOf(settings().host, settings().port) + settings().basePath + link
+    : link
   return { ...readLink(whole), token: env.COFILL_TOKEN?.trim() }
 }
 

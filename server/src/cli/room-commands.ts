@@ -35,7 +35,11 @@ export const link: CliCommand = {
           )
         return addKey(room, role, label)
       })
-      console.log((settings.origins[0] ?? urlOf(settings.host, settings.port)) + roomLink(roomId, key))
+      console.log(
+        (settings.origins[0] ?? urlOf(settings.host, settings.port)) +
+          settings.basePath +
+          roomLink(roomId, key),
+      )
     })
   },
 }

@@ -14,7 +14,7 @@ export const routes: CliCommand = {
     const database = new SqliteDatabase(':memory:')
     await migrate(database)
     const app = await createApp(
-      { ...settings(), databaseUrl: undefined },
+      { ...settings(), databaseUrl: undefined, webhookUrl: undefined },
       new SqlStore(database),
       defaultLogger(),
     )

@@ -1,8 +1,12 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { randomUuid } from '@cofill/shared/model/platform.ts'
+import type { Comment, NewComment } from '@cofill/shared/model/review.ts'
 import { todoFrom, type NewTodo, type Todo, type TodoPatch } from '@cofill/shared/model/todo.ts'
+import { commentOf } from '@cofill/shared/room/decide-review.ts'
 import { todoOf } from '@cofill/shared/room/decide-todos.ts'
+import { valuesForData } from '@cofill/shared/room/from-data.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
+import { patterns } from '@cofill/shared/rules/patterns.ts'
 import type { Visit } from '../access/gate.ts'
 import type { Services } from '../rooms/services.ts'
 
@@ -20,4 +24,18 @@ export async function addTodo(run: Run, details: NewTodo, { platform }: Services
 
 export async function changeTodo(run: Run, id: string, patch: TodoPatch): Promise<Todo> {
   return todoOf(await run({ type: 'todo.update', id, patch }), id)
+}
+
+export async function setData(
+  run: Run,
+  state: RoomState,
+  data: unknown,
+  { pacer, platform }: Services,
+): Promise<RoomState> {
+  return run({ type: 'answers.set', values: await pacer.run(valuesForData(state, data, platform, patterns)) })
+}
+
+export async function addComment(run: Run, comment: NewComment, { platform }: Services): Promise<Comment> {
+  const id = randomUuid(platform)
+  return commentOf(await run({ type: 'comment.add', id, ...comment }), id)
 }

@@ -1,4 +1,4 @@
-import { toSnapshot } from '@cofill/shared/room/state.ts'
+import { toSnapshot } from '@cofill/shared/room/snapshot.ts'
 import type { RoomHead } from '../store/store.ts'
 import type { RecentLog } from './recent-log.ts'
 import type { Services } from './services.ts'
@@ -30,10 +30,10 @@ export class Archiver {
 
   /** Only the node that made a commit acts on it. */
   follow(weight: number, isOwn: boolean): void {
-    const { seq, answersLength, todos, form } = this.log.state
+    const { seq, totals, todos, form } = this.log.state
     this.weight += weight
     // Writing a large state takes longer, so it is done less often.
-    const due = Math.max(SNAPSHOT_EVENTS, answersLength / 1_000 + todos.length / 4 + form.length / 2)
+    const due = Math.max(SNAPSHOT_EVENTS, totals.length / 1_000 + todos.length / 4 + form.length / 2)
     if (isOwn && (seq - this.archived >= due || this.weight > SNAPSHOT_WEIGHT)) void this.archive()
   }
 

@@ -2,13 +2,16 @@ import type { Command } from '@cofill/shared/model/command.ts'
 import type { StoredAction } from '@cofill/shared/model/commit.ts'
 import { failure, type Failure } from '@cofill/shared/model/errors.ts'
 import type { RoomEvent } from '@cofill/shared/model/event.ts'
+import type { FileInfo } from '@cofill/shared/model/file.ts'
 import type { Submission } from '@cofill/shared/model/history.ts'
 import { formatLimit, LIMITS } from '@cofill/shared/model/limits.ts'
+import { randomHex } from '@cofill/shared/model/platform.ts'
 import type { Progress } from '@cofill/shared/model/protocol.ts'
 import { weighSteps, type Steps } from '@cofill/shared/model/work/steps.ts'
 import { decideSteps, type Verdict } from '@cofill/shared/room/decide.ts'
 import { rebase } from '@cofill/shared/room/rebase.ts'
-import { valuesOf, type RoomState } from '@cofill/shared/room/state.ts'
+import { submissionOf, webhookPayload } from '@cofill/shared/room/report.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { protocol1Refusal } from '@cofill/shared/sync/protocol-1.ts'
 import type { Counter, RoomWrite } from '../store/store.ts'
@@ -60,6 +63,7 @@ export class Batch {
   /** Who sent each action, so that a plain client's own change is not echoed to it. */
   readonly senders = new Map<StoredAction, Caller>()
   readonly submissions: Submission[] = []
+  private readonly webhooks: NonNullable<RoomWrite['webhooks']> = []
   private readonly writers = new Map<string, Progress>()
   private records = 0
   private readonly at: number
@@ -69,6 +73,7 @@ export class Batch {
     private readonly counters: Map<string, Counter>,
     /** How many more records the room may keep. */
     private readonly spare: number,
+    private readonly files: ReadonlyMap<string, FileInfo>,
     private readonly services: Services,
   ) {
     this.state = log.state
@@ -76,7 +81,11 @@ export class Batch {
   }
 
   get isFull(): boolean {
-    return this.weight > FULL_WEIGHT || this.records >= MOST_REFUSALS || this.submissions.length > 0
+    return (
+      this.weight > FULL_WEIGHT ||
+      this.records >= MOST_REFUSALS ||
+      this.submissions.length + this.webhooks.length > 0
+    )
   }
 
   *run(
@@ -91,16 +100,11 @@ export class Batch {
     if (verdict.refusal || !verdict.events.length) return verdict
     const state = (this.state = verdict.state)
     this.senders.set({ events: verdict.events, ...origin, by: caller.author }, caller)
-    if (verdict.events[0]?.type === 'form.submitted') {
-      const at = new Date(this.at).toISOString()
-      this.submissions.push({
-        seq: state.seq,
-        at,
-        by: caller.author,
-        form: [...state.form],
-        values: valuesOf(state),
-      })
-    }
+    if (verdict.events[0]?.type === 'form.submitted')
+      this.submissions.push(yield* submissionOf(state, caller.author, new Date(this.at).toISOString()))
+    const payload = this.services.hasWebhook && (yield* webhookPayload(verdict.events, state, this.at))
+    if (payload)
+      this.webhooks.push({ seq: state.seq, id: `msg_${randomHex(this.services.platform, 16)}`, payload })
     return verdict
   }
 
@@ -134,14 +138,22 @@ export class Batch {
   }
 
   toWrite(revision: number): RoomWrite {
-    const { writers, records, submissions, at, state } = this
+    const { writers, records, submissions, webhooks, at, state } = this
     const { seq: after, commit: parent } = this.log.head
     const actions = [...this.senders.keys()]
     for (const [writer, progress] of writers) Object.assign(progress, this.counters.get(writer))
     const commit = actions.length
       ? { id: newCommitId(this.services.platform), parent, after, seq: state.seq, at, actions }
       : undefined
-    return { room: state.id, base: { commit: parent, revision }, commit, writers, records, submissions }
+    return {
+      room: state.id,
+      base: { commit: parent, revision },
+      commit,
+      writers,
+      records,
+      submissions,
+      webhooks,
+    }
   }
 
   /** The changes since `base` to the texts that the commands edit, if the commands can be carried over them. */
@@ -173,7 +185,10 @@ export class Batch {
   private *decide(caller: Caller, command: Command, missed: RoomEvent[]): Steps<Verdict> {
     try {
       const refusal = caller.protocol === 1 ? protocol1Refusal(this.state, command) : undefined
-      return refusal ? { refusal } : yield* decideSteps(this.state, yield* rebase(command, missed), patterns)
+      const context = { by: caller.author, at: this.at, files: this.files }
+      return refusal
+        ? { refusal }
+        : yield* decideSteps(this.state, yield* rebase(command, missed), patterns, context)
     } catch (error) {
       // A bug that one command runs into must not fail the others in its commit, nor be sent for ever.
       return { refusal: failureOf(this.services, error) }

@@ -49,6 +49,7 @@ export class Commands {
       this.services.events.emit('decided', { refusal: command })
       throw new CofillError(command)
     }
+    await this.room.ledger.uploads.lookUp([command])
     const isAdmitted = (): boolean => this.room.members.admits(caller.keyId)
     const verdict = await this.queue.add(undefined, function* (batch) {
       const refusal = isAdmitted() ? precondition && (yield* precondition(batch.state)) : KEY_REVOKED
@@ -68,6 +69,7 @@ export class Commands {
     // What could not be checked just now must use up no counter, so the whole push is sent again.
     for (const command of commands)
       if ('status' in command && isPassing(command)) throw new CofillError(command)
+    await this.room.ledger.uploads.lookUp(commands)
     // Revoking cuts a member before the deciding that counts, also when it happened on another node.
     const isFenced = (): boolean => !this.room.members.has(member)
     const { progress, ...result } = await this.queue.add(writer, function* (batch): Steps<PushResult> {

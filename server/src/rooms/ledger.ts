@@ -4,7 +4,8 @@ import { LIMITS } from '@cofill/shared/model/limits.ts'
 import { weighSteps, type Steps } from '@cofill/shared/model/work/steps.ts'
 import { Turns } from '@cofill/shared/model/work/turns.ts'
 import { applySteps } from '@cofill/shared/room/apply.ts'
-import { fromSnapshot, type RoomState } from '@cofill/shared/room/state.ts'
+import { fromSnapshot } from '@cofill/shared/room/snapshot.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import {
   revisionAfter,
   type Counter,
@@ -19,6 +20,7 @@ import { Claims } from './claims.ts'
 import { Counters } from './counters.ts'
 import { RecentLog } from './recent-log.ts'
 import { fromStore, type Services } from './services.ts'
+import { Uploads } from './uploads.ts'
 
 const ROOM_DELETED = failure('room_deleted', 'This room was deleted.')
 export const ROOM_CLOSED = failure('unavailable', 'The room is being reloaded. Try again.')
@@ -41,6 +43,7 @@ export interface LedgerOwner {
 /** Keeps a room's memory in step with the store, and never ahead of it. One thing happens at a time. */
 export class Ledger {
   readonly log: RecentLog
+  readonly uploads: Uploads
   keyIds = new Set<string>()
   private revision = -1
   private records = 0
@@ -58,6 +61,7 @@ export class Ledger {
   ) {
     this.log = new RecentLog(fromSnapshot(snapshot.state), snapshot.commit)
     this.counters = new Counters(services.store.room(id))
+    this.uploads = new Uploads(id, services)
     this.claims = new Claims(id, services, () => this.catchUp())
     this.archiver = new Archiver(this.log, services)
   }
@@ -112,7 +116,7 @@ export class Ledger {
         await this.claims.turn(losses, took)
         const start = services.now()
         const spare = LIMITS.records + log.state.seq - this.records
-        const batch = new Batch(log, await this.counters.of(writers), spare, services)
+        const batch = new Batch(log, await this.counters.of(writers), spare, this.uploads.known, services)
         await services.pacer.run(fill(batch))
         const write = batch.toWrite(this.revision)
         if (await this.save(write)) {

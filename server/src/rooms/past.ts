@@ -1,6 +1,7 @@
-import type { Past } from '@cofill/shared/history/replay.ts'
-import { CofillError, failure } from '@cofill/shared/model/errors.ts'
+import { stateAt, type Past } from '@cofill/shared/history/replay.ts'
+import { CofillError, fail, failure } from '@cofill/shared/model/errors.ts'
 import { Turns } from '@cofill/shared/model/work/turns.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import { fromStore, type Services } from './services.ts'
 
 /** Reading the past builds a second copy of a room, so a node does it for one request at a time. */
@@ -29,4 +30,13 @@ export function withPast<Result>(
     services,
     turns.take(() => work(past)),
   )
+}
+
+export async function pastState(
+  services: Services,
+  { state }: { state: RoomState },
+  seq: number,
+): Promise<RoomState> {
+  if (seq > state.seq) fail('invalid_input', `The room's history ends at seq ${state.seq}.`)
+  return seq === state.seq ? state : withPast(services, state.id, (past) => stateAt(past, seq))
 }

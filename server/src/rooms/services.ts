@@ -26,6 +26,8 @@ export interface Services {
   platform: Platform
   now: () => number
   rateLimit: boolean
+  /** Submitting and reopening are to be posted somewhere. */
+  hasWebhook?: boolean
   events: Emitter<RoomsEvents>
   pacer: Pacer
   budget: Budget

@@ -45,6 +45,9 @@ const MIGRATIONS: ((bytes: string) => string[])[] = [
     `create table cofill2_file_chunks (
       room text not null, file text not null, position integer not null, body ${bytes} not null,
       primary key (room, file, position))`,
+    `create table cofill2_webhooks (
+      room text not null, seq bigint not null, id text not null, body ${bytes} not null,
+      attempts integer not null, due bigint not null, primary key (room, seq))`,
     // One row: the sum of all files' sizes.
     'create table cofill2_file_space (used bigint not null)',
     'insert into cofill2_file_space (used) values (0)',
@@ -59,6 +62,7 @@ export const ROOM_TABLES = [
   'cofill2_refusals',
   'cofill2_keys',
   'cofill2_submissions',
+  'cofill2_webhooks',
 ] as const
 
 export const FORMAT_VERSION = MIGRATIONS.length

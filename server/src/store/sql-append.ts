@@ -4,6 +4,7 @@ import { isLight } from '@cofill/shared/model/work/steps.ts'
 import { createHash } from 'node:crypto'
 import { pack } from './codec.ts'
 import type { Database, Sql } from './database.ts'
+import { keepFiles } from './sql-files.ts'
 import { revisionAfter, type Counter, type RoomWrite } from './store.ts'
 
 /** Stands for a field id in a `like` pattern, whatever characters the id has. */
@@ -64,13 +65,17 @@ async function moveHead(sql: Sql, write: RoomWrite): Promise<boolean> {
 }
 
 export async function appendWrite(database: Database, write: RoomWrite): Promise<boolean> {
-  const { room, commit, writers, submissions } = write
+  const { room, commit, writers, submissions, webhooks = [] } = write
   const json = commit && isLight(commit) ? JSON.stringify(commit) : undefined
-  if (commit && json && !writers.size && !submissions.length)
+  const files = commit ? eventsOf(commit).flatMap((event) => ('files' in event && event.files) || []) : []
+  if (commit && json && !writers.size && !submissions.length && !files.length && !webhooks.length)
     return database.append({ ...write, commit, json })
   const row = json ? { fields: null, body: Buffer.from(json) } : commit && (await packedRow([commit]))
   const versions: [number, Buffer][] = []
   for (const submission of submissions) versions.push([submission.seq, await pack(submission)])
+  const posts: [number, string, Buffer][] = []
+  for (const { seq, id, payload } of webhooks) posts.push([seq, id, await pack(payload)])
+
   return database.transaction(async (sql) => {
     if (!(await moveHead(sql, write))) return false
     if (commit && row) await sql.run(INSERT_LOG, room, commit.seq, commit.after, row.fields, row.body)
@@ -89,6 +94,13 @@ export async function appendWrite(database: Database, write: RoomWrite): Promise
         )
       }
     }
+    for (const post of posts)
+      await sql.run(
+        'insert into cofill2_webhooks (room, seq, id, body, attempts, due) values (?, ?, ?, ?, 0, 0)',
+        room,
+        ...post,
+      )
+    await keepFiles(sql, room, files)
     for (const version of versions)
       await sql.run('insert into cofill2_submissions (room, seq, body) values (?, ?, ?)', room, ...version)
     return true

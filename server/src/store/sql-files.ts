@@ -4,7 +4,7 @@ import { formatBytes, formatLimit, LIMITS } from '@cofill/shared/model/limits.ts
 import { fromJson } from '@cofill/shared/model/work/json-reader.ts'
 import { randomBytes } from 'node:crypto'
 import { setImmediate } from 'node:timers/promises'
-import type { Database, Sql } from './database.ts'
+import { placeholders, type Database, type Sql } from './database.ts'
 import type { FileStore, Upload } from './store.ts'
 
 const CHUNK_BYTES = 256 * 1024
@@ -32,13 +32,19 @@ async function* inChunks(content: AsyncIterable<Uint8Array>): AsyncIterable<Buff
   if (length) yield Buffer.concat(parts)
 }
 
-/** Keeps a file for as long as its room. */
-export function keepFile(sql: Sql, roomId: string, id: string): Promise<void> {
-  return sql.run(
-    "update cofill2_files set expires = null where room = ? and id = ? and stage = 'whole'",
-    roomId,
-    id,
-  )
+const IDS_PER_STATEMENT = 500
+
+/** Keeps files for as long as their room, since its history can bring back any that it ever named. */
+export async function keepFiles(sql: Sql, roomId: string, files: readonly FileInfo[]): Promise<void> {
+  const all = [...new Set(files.map(({ id }) => id))]
+  for (let start = 0; start < all.length; start += IDS_PER_STATEMENT) {
+    const ids = all.slice(start, start + IDS_PER_STATEMENT)
+    await sql.run(
+      `update cofill2_files set expires = null where room = ? and stage = 'whole' and id in (${placeholders(ids)})`,
+      roomId,
+      ...ids,
+    )
+  }
 }
 
 /** Hides a room's files at once. Their bytes are left to the sweep, which takes its time. */
@@ -55,7 +61,7 @@ export class SqlFiles implements FileStore {
 
   async add(roomId: string, upload: Upload): Promise<FileInfo> {
     const { database } = this
-    const id = randomBytes(12).toString('hex')
+    const { id = randomBytes(12).toString('hex') } = upload
     const space = await database.transaction((sql) => this.reserve(sql, roomId, id, upload))
     if (space.bytes === undefined) fail('limit_exceeded', space.refusal)
     const reserved = space.bytes
@@ -99,6 +105,14 @@ export class SqlFiles implements FileStore {
     const query = "select name, size from cofill2_files where room = ? and id = ? and stage = 'whole'"
     const [row] = await this.database.rows<{ name: string; size: number }>(query, roomId, id)
     return row && { id, name: fromJson<string>(row.name), size: row.size }
+  }
+
+  async list(roomId: string): Promise<FileInfo[]> {
+    const rows = await this.database.rows<FileInfo>(
+      "select id, name, size from cofill2_files where room = ? and stage = 'whole'",
+      roomId,
+    )
+    return rows.map((row) => ({ ...row, name: fromJson<string>(row.name) }))
   }
 
   async *read(roomId: string, { id, size }: FileInfo): AsyncIterable<Buffer> {

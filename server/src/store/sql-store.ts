@@ -4,8 +4,9 @@ import { pack } from './codec.ts'
 import { placeholders, type Database, type Sql } from './database.ts'
 import { appendWrite } from './sql-append.ts'
 import { insertSnapshot, SqlRoomArchive } from './sql-archive.ts'
-import { keepFile, SqlFiles } from './sql-files.ts'
+import { keepFiles, SqlFiles } from './sql-files.ts'
 import { HEAD_COLUMNS, SqlLockedRoom } from './sql-room.ts'
+import { SqlWebhooks } from './sql-webhooks.ts'
 import type {
   FileStore,
   LockedRoom,
@@ -15,22 +16,25 @@ import type {
   RoomWrite,
   Store,
   StoredKey,
+  WebhookStore,
 } from './store.ts'
 
 const IDS_PER_QUERY = 500
 
 export class SqlStore implements Store {
   readonly files: FileStore
+  readonly webhooks: WebhookStore
 
   constructor(
     private readonly database: Database,
     private readonly onClose?: () => void,
   ) {
     this.files = new SqlFiles(database)
+    this.webhooks = new SqlWebhooks(database)
   }
 
   async create(snapshot: StoredSnapshot, keys: StoredKey[], replace = false): Promise<void> {
-    const { id, seq, original } = snapshot.state
+    const { id, seq, original, files = [] } = snapshot.state
     const body = await pack(snapshot.state)
     await this.database.transaction(async (sql) => {
       const room = await this.lock(sql, id)
@@ -46,7 +50,7 @@ export class SqlStore implements Store {
       if (!made.length) return
       await insertSnapshot(sql, snapshot, true, body)
       for (const key of keys) await room.addKey(key)
-      if (original) await keepFile(sql, id, original.id)
+      await keepFiles(sql, id, original ? [original, ...files] : files)
     })
     if (replace) await this.scrub()
   }

@@ -44,6 +44,26 @@ export interface RoomWrite {
   /** By how much the room's `records` grow. */
   records: number
   submissions: Submission[]
+  /** What is to be posted because of the commit. It is stored with it, so neither exists without the other. */
+  webhooks?: { seq: number; id: string; payload: object }[]
+}
+
+export interface DueWebhook {
+  room: string
+  seq: number
+  id: string
+  attempts: number
+}
+
+/** The posts that have not been delivered yet. */
+export interface WebhookStore {
+  /** Of each room only the oldest. Each is then not due, for any node, until `until`. */
+  take(now: number, until: number, most: number): Promise<DueWebhook[]>
+  /** As JSON. Nothing, if it has gone meanwhile. */
+  body(webhook: DueWebhook): Promise<Buffer | undefined>
+  delivered(webhook: DueWebhook): Promise<void>
+  failed(webhook: DueWebhook, due: number): Promise<void>
+  makeAllDue(): Promise<void>
 }
 
 export function revisionAfter({ base, commit, writers }: RoomWrite): number {
@@ -83,6 +103,8 @@ export interface Upload {
   content: AsyncIterable<Uint8Array>
   /** Where the size is known ahead. */
   size?: number
+  /** The id that it had in the room of which this is a copy. */
+  id?: string
   /** The most that the files of all rooms may take. */
   serverBytes: number
 }
@@ -92,6 +114,7 @@ export interface FileStore {
   /** The room need not exist yet. A file that it never names is removed after a while. */
   add(roomId: string, upload: Upload): Promise<FileInfo>
   find(roomId: string, id: string): Promise<FileInfo | undefined>
+  list(roomId: string): Promise<FileInfo[]>
   read(roomId: string, file: FileInfo): AsyncIterable<Buffer>
   remove(roomId: string, id: string): Promise<void>
   /** Removes the files of deleted rooms, broken uploads, and what no room has named in time. */
@@ -100,7 +123,8 @@ export interface FileStore {
 
 export interface Store {
   readonly files: FileStore
-  /** Does nothing if the room exists, unless `replace` is set. */
+  readonly webhooks: WebhookStore
+  /** Does nothing if the room exists, unless `replace` is set. The files that it names are kept for good. */
   create(snapshot: StoredSnapshot, keys: StoredKey[], replace?: boolean): Promise<void>
   heads(roomIds: string[]): Promise<Map<string, RoomHead>>
   findKey(roomId: string, hash: string): Promise<StoredKey | undefined>

@@ -1,4 +1,5 @@
-import type { Commit } from '@cofill/shared/model/commit.ts'
+import { eventsOf, type Commit } from '@cofill/shared/model/commit.ts'
+import { apply } from '@cofill/shared/room/apply.ts'
 import { textOf, type RoomState } from '@cofill/shared/room/state.ts'
 import type { Refusal } from '@cofill/shared/sync/refusal.ts'
 import assert from 'node:assert/strict'
@@ -11,6 +12,12 @@ export class Oracle {
   refusals = 0
   sharedWriters = new Set<string>()
   checksOrder = true
+  /** Added, and not refused. */
+  rows = new Set<string>()
+  /** Where each row stood when it was last typed in. */
+  positions = new Map<string, number>()
+  /** Each answer id with a text that someone saw as they approved it. */
+  approved = new Set<string>()
   private count = 0
   private typed: { character: string; field: string; left?: string; right?: string }[] = []
   private todos: string[] = []
@@ -39,17 +46,32 @@ export class Oracle {
   /** Only what the command itself would have added is excused, and it must be in the text that is handed back. */
   noteRefusal({ command, text = '' }: Refusal) {
     this.refusals++
+    if (command?.type === 'row.add') this.rows.delete(command.row)
     const added =
       command?.type === 'text.edit'
         ? command.change.map(({ insert }) => insert).join('') || (command.change.length ? '' : text)
         : command?.type === 'todos.add'
           ? command.todos[0]!.title
-          : ''
+          : command?.type === 'comment.add'
+            ? command.text
+            : ''
     for (const character of added) assert(text.includes(character), `${character} was not handed back`)
     this.excuse(added)
   }
 
-  check(state: RoomState, log: Commit[]) {
+  check(first: RoomState, log: Commit[]) {
+    const removed = new Map<string, string>()
+    let state = first
+    for (const event of log.flatMap(eventsOf)) {
+      if (event.type === 'rows.removed')
+        for (const row of event.rows) removed.set(`${row}/cell`, textOf(state, `${row}/cell`))
+      if (event.type === 'answers.approved')
+        for (const id of event.fields)
+          assert(this.approved.has(`${id} ${textOf(state, id)}`), `${id} was approved unseen`)
+      state = apply(state, event)
+    }
+    for (const row of this.rows)
+      assert(state.rows.get(row) ?? removed.has(`${row}/cell`), `row ${row} was lost`)
     const applied = new Set<string>()
     const once = (what: string) => {
       assert(!applied.has(what), `${what} was applied twice`)
@@ -60,6 +82,7 @@ export class Oracle {
       // A change of kind writes the old text into the new generation.
       if (events[0]?.type === 'field.updated') continue
       for (const event of events) {
+        if (event.type === 'comment.added') once(event.comment.text)
         if (event.type === 'todos.added') once(event.todos[0]!.title)
         if (event.type === 'text.changed') for (const { insert } of event.change) [...insert].forEach(once)
       }
@@ -67,7 +90,7 @@ export class Oracle {
     for (const title of this.todos)
       assert(applied.has(title) || this.excused.has(title), `todo ${title} was lost`)
     for (const { character, field, left, right } of this.typed) {
-      const text = textOf(state, field)
+      const text = removed.get(field) ?? textOf(state, field)
       const at = text.indexOf(character)
       assert(at >= 0 || this.excused.has(character), `${character} was lost from ${field}`)
       if (at < 0 || !this.checksOrder) continue

@@ -1,6 +1,7 @@
 import { eventsOf, type Commit } from '@cofill/shared/model/commit.ts'
+import { STARTING_FORM, type Field } from '@cofill/shared/model/field.ts'
 import { apply } from '@cofill/shared/room/apply.ts'
-import { fromSnapshot, toSnapshot } from '@cofill/shared/room/state.ts'
+import { fromSnapshot, stateOfFilled, toSnapshot } from '@cofill/shared/room/snapshot.ts'
 import assert from 'node:assert/strict'
 import { createOpenRoom } from '../../src/access/new-room.ts'
 import { migrate } from '../../src/store/migrations.ts'
@@ -15,11 +16,24 @@ const database = new SqliteDatabase(':memory:')
 await migrate(database)
 const store = new SqlStore(database)
 
+const TABLE: Field[] = [
+  { id: 'rows', kind: 'list', label: 'Rows' },
+  { id: 'cell', parent: 'rows', kind: 'text', label: 'Cell' },
+]
+
 /** One run. Throws if anything was lost, doubled or misplaced, or if the replicas differ at the end. */
-export async function simulate(seed: number) {
+export async function simulate(seed: number, { withRows = false, oracle = new Oracle() } = {}) {
   const world = new World(seed)
-  const oracle = new Oracle()
   await createOpenRoom({ store, platform: world.platform(() => true) }, true)
+  if (withRows)
+    await store.create(
+      {
+        state: toSnapshot(stateOfFilled({ form: [...STARTING_FORM, ...TABLE], values: {} }, 'open', 'Rows')),
+        commit: 'first',
+      },
+      [],
+      true,
+    )
   const server = new FakeServer(world, store)
   const tabs = Array.from({ length: world.int(2, 8) }, () => new Tab(world, server, oracle))
 
@@ -56,13 +70,12 @@ export async function simulate(seed: number) {
 
   const log: Commit[] = []
   for (let page; (page = await store.room('open').commits(log.at(-1)?.seq ?? 0)).length;) log.push(...page)
-  const state = log
-    .flatMap(eventsOf)
-    .reduce(apply, fromSnapshot((await store.room('open').snapshot(0))!.state))
+  const first = fromSnapshot((await store.room('open').snapshot(0))!.state)
+  const state = log.flatMap(eventsOf).reduce(apply, first)
   assert.deepEqual(server.errors, [])
   for (const { engine } of tabs) {
     assert.equal(engine.status.state, 'saved')
     assert.deepEqual(toSnapshot(engine.view), toSnapshot(state))
   }
-  return { applied: oracle.check(state, log), refusals: oracle.refusals, orderChecked: oracle.checksOrder }
+  return { applied: oracle.check(first, log), refusals: oracle.refusals, orderChecked: oracle.checksOrder }
 }

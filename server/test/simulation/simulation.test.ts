@@ -1,7 +1,9 @@
 import { atOnce } from '@cofill/shared/model/work/steps.ts'
 import * as rebasing from '@cofill/shared/room/rebase.ts'
+import { rowsOf } from '@cofill/shared/room/slots.ts'
 import { afterEach, expect, test, vi } from 'vitest'
 import { Batch } from '../../src/rooms/batch.ts'
+import { Oracle } from './oracle.ts'
 import { simulate } from './simulate.ts'
 
 /** Each of these once showed a fault. */
@@ -26,7 +28,9 @@ test(
   async () => {
     const total = { applied: 0, refusals: 0, orderChecked: 0 }
     for (const seed of seeds(500)) {
-      const run = await simulate(seed).catch((cause) => Promise.reject(new Error(`Seed ${seed}`, { cause })))
+      const run = await simulate(seed, { withRows: seed % 2 === 0 }).catch((cause) =>
+        Promise.reject(new Error(`Seed ${seed}`, { cause })),
+      )
       total.applied += run.applied
       total.refusals += run.refusals
       total.orderChecked += Number(run.orderChecked)
@@ -59,4 +63,20 @@ test('it catches a server that does not transform', async () => {
   expect(await failuresOf(seeds(15))).toContainEqual(
     expect.stringMatching(/is in front of|is behind|was lost/),
   )
+})
+
+test('it catches a server that finds a row by its position', async () => {
+  const { run } = Batch.prototype
+  let oracle: Oracle
+  vi.spyOn(Batch.prototype, 'run').mockImplementation(function (this: Batch, caller, command, ...rest) {
+    const row =
+      'change' in command && rowsOf(this.state.slots.get('rows'))[oracle.positions.get(command.field) ?? -1]
+    return run.call(this, caller, row ? { ...command, field: `${row}/cell` } : command, ...rest)
+  })
+  const failures: string[] = []
+  for (const seed of seeds(15))
+    await simulate(seed, { withRows: true, oracle: (oracle = new Oracle()) }).catch((error) =>
+      failures.push(error.message),
+    )
+  expect(failures).toContainEqual(expect.stringMatching(/was lost from \w+\/cell/))
 })

@@ -1,7 +1,11 @@
 import type { Command } from '@cofill/shared/model/command.ts'
 import { failure } from '@cofill/shared/model/errors.ts'
+import { newRowId } from '@cofill/shared/model/ids.ts'
 import { randomInt, randomUuid } from '@cofill/shared/model/platform.ts'
+import { finish } from '@cofill/shared/model/work/steps.ts'
+import { approveCommand } from '@cofill/shared/room/approvals.ts'
 import { isSame } from '@cofill/shared/room/decision.ts'
+import { rowsOf } from '@cofill/shared/room/slots.ts'
 import { textOf } from '@cofill/shared/room/state.ts'
 import { textEdit } from '@cofill/shared/sync/edits.ts'
 import { SyncEngine } from '@cofill/shared/sync/engine.ts'
@@ -84,6 +88,7 @@ export class Tab {
     // The page would have warned. Whatever did reach the storage must still arrive.
     const kept = JSON.stringify(this.stored?.record.entries ?? [])
     for (const { command } of this.engine.unsent(failure('closed', ''))) {
+      if (command?.type === 'row.add' && !kept.includes(command.row)) this.oracle.rows.delete(command.row)
       this.oracle.excuse(
         [...JSON.stringify(command)].filter((character) => !kept.includes(character)).join(''),
       )
@@ -93,8 +98,34 @@ export class Tab {
   act() {
     const { world, engine } = this
     if (!engine.role) return
+    if (engine.view.slots.get('rows') && world.chance(0.6)) return this.actOnRows()
     if (world.chance(0.72)) return this.type(world.pick(FIELDS))
     engine.dispatch(this.otherCommand())
+  }
+
+  private actOnRows() {
+    const { world, engine, oracle } = this
+    const { view, platform } = engine
+    const rows = [...rowsOf(view.slots.get('rows'))]
+    const [row, before, roll] = [world.pick(rows), world.pick([...rows, null]), world.random()]
+    const field = `${row}/cell`
+    if (!row || roll < 0.12) {
+      const added = newRowId(platform)
+      oracle.rows.add(added)
+      engine.dispatch({ type: 'row.add', list: 'rows', row: added, before })
+    } else if (roll < 0.22) engine.dispatch({ type: 'row.move', row, before })
+    else if (roll < 0.26) engine.dispatch({ type: 'row.remove', row })
+    else if (roll < 0.32) {
+      const text = oracle.nextCharacter()
+      oracle.noteTodo(text)
+      engine.dispatch({ type: 'comment.add', id: randomUuid(platform), field, text })
+    } else if (roll < 0.42) {
+      oracle.approved.add(`${field} ${textOf(view, field)}`)
+      engine.dispatch(finish(approveCommand([view.slots.get(field)!])))
+    } else {
+      oracle.positions.set(field, rows.indexOf(row))
+      this.type(field)
+    }
   }
 
   private type(field: string) {
@@ -107,7 +138,8 @@ export class Tab {
     const offset = (index: number) => characters.slice(0, index).join('').length
     // Typing on top of one's own unconfirmed change of kind is placed by a diff, which promises no neighbours.
     const isPredicted =
-      engine.view.slots.get(field)!.generation !== engine.confirmed.slots.get(field)!.generation
+      engine.view.slots.get(field)!.generation !==
+      (engine.confirmed.slots.get(field) ?? engine.view.slots.get(field)!).generation
     oracle.noteTyped(field, word, ...(isPredicted ? [] : [characters[start - 1], characters[end]]))
     oracle.excuse(characters.slice(start, end).join(''))
     this.caret.set(field, word.at(-1))

@@ -1,7 +1,7 @@
 import type { Commit, StoredSnapshot } from '@cofill/shared/model/commit.ts'
 import { earlierRefusal } from '@cofill/shared/model/errors.ts'
 import { STARTING_FORM } from '@cofill/shared/model/field.ts'
-import { emptyState, toSnapshot } from '@cofill/shared/room/state.ts'
+import { emptyState, toSnapshot } from '@cofill/shared/room/snapshot.ts'
 import { Readable } from 'node:stream'
 import { json } from 'node:stream/consumers'
 import { describe, expect, onTestFinished, test } from 'vitest'

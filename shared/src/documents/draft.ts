@@ -1,9 +1,11 @@
+import type { NewRoom } from '../exchange/new-room.ts'
 import type { Problem } from '../model/errors.ts'
 import type { Field, Values } from '../model/field.ts'
 import { numberedLabel, treeOf } from '../model/form-tree.ts'
 import { LIMITS } from '../model/limits.ts'
-import { normalizeLineEnds } from '../model/strings.ts'
+import { cutText, normalizeLineEnds, oneLine } from '../model/strings.ts'
 import type { NewTodo } from '../model/todo.ts'
+import type { Filled } from '../room/snapshot.ts'
 
 /** What a document gives: all that a new room needs. */
 export interface Draft {
@@ -14,6 +16,10 @@ export interface Draft {
   todos: NewTodo[]
   /** What was left out, or is not certain. */
   warnings: Problem[]
+  /** What a room's whole copy has besides. The file without an id is the original. */
+  copy?: Pick<NewRoom, 'comments' | 'requireApproval'> & {
+    files: { id?: string; name: string; bytes: Uint8Array }[]
+  }
 }
 
 /** A file that says itself what its form is, so that there is nothing to correct. */
@@ -35,31 +41,12 @@ export interface ReadOptions {
   onProgress?: (share: number) => void
 }
 
-export interface Answers {
-  form: readonly Field[]
-  values: Values
-}
+export type Answers = Filled
 
 export interface Written {
   bytes: Uint8Array<ArrayBuffer>
   /** Each answer that the file does not hold as it was given. The path is its field's id. */
   warnings: Problem[]
-}
-
-/** Collapsed to one line, and cut between words where it is too long. */
-export function oneLine(text: string, limit: number): string {
-  const line = text
-    .slice(0, 4 * limit)
-    .replace(/\s{2,}|[^\S ]/g, ' ')
-    .trim()
-  if (line.length <= limit) return line
-  const space = line.lastIndexOf(' ', limit - 1)
-  return `${cutText(line, space > limit / 2 ? space : limit - 1)}…`
-}
-
-/** Never between the halves of a character. */
-export function cutText(text: string, limit: number): string {
-  return text.length <= limit ? text : text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')
 }
 
 /** A question's label and help. Wording that is too long for a label goes on in the help. */

@@ -1,10 +1,11 @@
 import { endingOf } from '../exchange/file-name.ts'
+import { COPY_PARTS } from '../exchange/new-room.ts'
 import { decodeText, lenientText } from '../exchange/text-codec.ts'
 import { FILE_TOO_LARGE } from '../model/file.ts'
-import { LIMITS } from '../model/limits.ts'
+import { formatBytes, LIMITS } from '../model/limits.ts'
 import { fixed, type Answers, type FixedDocument, type ReadOptions, type Written } from './draft.ts'
 import { OfficePackage } from './package/office-package.ts'
-import { isZip } from './package/zip.ts'
+import { isZip, readZip } from './package/zip.ts'
 import { pastLimit, refuse, UNKNOWN_FORMAT } from './refusal.ts'
 import type { SheetDocument } from './sheets/sheet-document.ts'
 
@@ -57,8 +58,18 @@ export async function formatOf(bytes: Uint8Array, name = ''): Promise<Format> {
   if (!bytes.length) refuse('The file is empty.')
   const start = lenientText(bytes.subarray(0, 1_024)).replaceAll('\0', '')
   if (/^[\s\uFEFF\uFFFD]*(?:\{\s*["}/']|\[\s*[[{"\]])/.test(start) || endingOf(name) === 'json') {
+    if (bytes.length > LIMITS.newRoomBytes)
+      pastLimit(`A JSON file can have at most ${formatBytes(LIMITS.newRoomBytes)}.`)
     const { draftOfJson } = await import('./json/index.ts')
     return { open: (options) => fixed(draftOfJson(bytes, options.name)) }
+  }
+  if (
+    isZip(bytes) &&
+    readZip(bytes, Infinity).some(({ name }) => lenientText(name).endsWith(COPY_PARTS.room))
+  ) {
+    const { draftOfCopy } = await import('./json/index.ts')
+    const entries = readZip(bytes, LIMITS.copyBytes)
+    return { open: (options) => fixed(draftOfCopy(entries, options.name) ?? refuse(UNKNOWN_FORMAT)) }
   }
   if (bytes.length > LIMITS.fileBytes) pastLimit(FILE_TOO_LARGE)
   if (startsWith(bytes, '\xd0\xcf\x11\xe0')) refuseCompound(bytes)

@@ -1,7 +1,10 @@
 import { CofillError } from '../model/errors.ts'
 import type { RoomView } from '../model/room.ts'
+import { finish } from '../model/work/steps.ts'
+import { shownSlots } from '../room/data.ts'
+import { stateOfFilled, valuesIn } from '../room/snapshot.ts'
 import { draftProblem } from './check-draft.ts'
-import type { Answers, Draft, ReadOptions, Written } from './draft.ts'
+import { answerWarning, NO_PLACE, type Answers, type Draft, type ReadOptions, type Written } from './draft.ts'
 import { formatOf } from './formats.ts'
 import { refuse } from './refusal.ts'
 import type { Corrections } from './sheets/plan.ts'
@@ -28,12 +31,16 @@ export async function read(
 /** The same document, with each answer at its field's `source`. */
 export async function write(original: Uint8Array, answers: Answers): Promise<Written> {
   const format = await formatOf(original)
-  return format.write?.(answers) ?? refuse('JSON describes a form, and has no place for its answers.')
+  const values = valuesIn(finish(shownSlots(stateOfFilled(answers))))
+  const written = await format.write?.({ form: answers.form, values })
+  const unplaced = answers.form.filter(({ id, kind }) => kind === 'list' && Object.hasOwn(values, id))
+  written?.warnings.push(...unplaced.map((list) => answerWarning(answers.form, list, NO_PLACE)))
+  return written ?? refuse('JSON describes a form, and has no place for its answers.')
 }
 
 /** A new workbook with a room's questions, answers and todos. It imports back. */
 export async function toWorkbook(
-  room: Pick<RoomView, 'name' | 'form' | 'values' | 'todos'>,
+  room: Pick<RoomView, 'name' | 'form' | 'values' | 'todos' | 'files'>,
 ): Promise<Uint8Array<ArrayBuffer>> {
   return (await import('./xlsx/tidy.ts')).toTidyXlsx(room)
 }

@@ -1,12 +1,14 @@
 import * as z from 'zod/mini'
-import { fail, type Failure } from '../model/errors.ts'
-import type { Answer, Field } from '../model/field.ts'
+import type { Failure } from '../model/errors.ts'
+import { fieldSchema, type Answer, type Field } from '../model/field.ts'
+import { treeOf } from '../model/form-tree.ts'
+import { cutText } from '../model/strings.ts'
+import { COST_OF_CHARACTER, jsonPieces } from '../model/work/json-writer.ts'
 import { weightOf, type Steps } from '../model/work/steps.ts'
 import { answerProblems } from '../room/answer-problems.ts'
-import { noSuchField } from '../room/decide-answers.ts'
 import { roomBody, roomBodySchema } from '../room/report.ts'
-import { answerLength, answerOf, type RoomState } from '../room/state.ts'
-import { splitsCharacter } from '../room/text.ts'
+import { slotsIn, walk } from '../room/slots.ts'
+import { answerLength, type RoomState, type Slot } from '../room/state.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 
 // An assistant reads a room in pieces that leave space in its context, however large the room is.
@@ -17,6 +19,10 @@ const LONGEST_TEXT = 3_000
 const MOST_OPTIONS = 60
 
 export const excerptSchema = z.extend(roomBodySchema, {
+  /** Conditions nest, and model APIs refuse a schema that refers to itself. */
+  form: z.array(
+    z.looseObject(z.omit(fieldSchema, { showWhen: true, requireWhen: true, checks: true }).shape),
+  ),
   /** The `from` of the next piece, if there is one. */
   next: z.optional(z.int()),
   /** The fields whose answer or definition is cut short here. */
@@ -35,10 +41,6 @@ export function fewProblems({
   return { errors: few, ...(more && { moreErrors: more }) }
 }
 
-function cut(text: string, length: number): string {
-  return text.slice(0, splitsCharacter(text, length) ? length - 1 : length)
-}
-
 function fewOf<Item>(items: Item[]): Item[] {
   let length = 0
   return items
@@ -48,7 +50,7 @@ function fewOf<Item>(items: Item[]): Item[] {
 
 function shortAnswer(answer: Answer): Answer {
   return typeof answer === 'string'
-    ? cut(answer, LONGEST_TEXT)
+    ? cutText(answer, LONGEST_TEXT)
     : Array.isArray(answer)
       ? fewOf(answer)
       : answer
@@ -56,43 +58,58 @@ function shortAnswer(answer: Answer): Answer {
 
 function shortField(field: Field): Field {
   if (weightOf(field, LONGEST_TEXT) <= LONGEST_TEXT) return field
-  const { help, options, default: preset, source, ...rest } = field
+  const { help, options, default: preset, source, showWhen, requireWhen, checks, ...rest } = field
   return {
     ...rest,
-    ...(help && { help: cut(help, LONGEST_TEXT) }),
+    ...(help && { help: cutText(help, LONGEST_TEXT) }),
     ...(options && { options: fewOf(options) }),
   }
 }
 
-/** The fields and then the todos, from the one at `from` on. A room that is small comes whole. */
+/** Every field with each of its answers. A list's own fields come once, in front of its rows. */
+function entriesOf(state: RoomState, slots?: Iterable<Slot>): Slot[] {
+  const entries = new Set<Slot>()
+  for (const slot of slots ?? walk(state)) {
+    const fields =
+      slot.field.kind === 'list' && slot.row === undefined ? treeOf(state.form).descendants(slot.id) : []
+    if (slot.row !== undefined)
+      for (const definition of slotsIn(state, undefined, [slot.field])) entries.add(definition)
+    entries.add(slot)
+    for (const definition of slotsIn(state, undefined, fields)) entries.add(definition)
+  }
+  return [...entries]
+}
+
+/** The fields and then the todos, from the one at `from` on, or only some fields. A room that is small comes whole. */
 export function* excerptOf(
   state: RoomState,
   patterns: PatternEngine,
   from = 0,
-  fields = state.form,
+  only?: Iterable<Slot>,
 ): Steps<Excerpt> {
-  const room = yield* roomBody(state, patterns)
-  const isAll = fields === state.form
-  if (isAll && !from && weightOf(room, EXCERPT_LENGTH) <= EXCERPT_LENGTH) return room
+  const { files, ...room } = yield* roomBody(state, patterns)
+  if (!only && !from && weightOf([room, files], EXCERPT_LENGTH) <= EXCERPT_LENGTH) return { ...room, files }
   const problems = yield* answerProblems(state, patterns)
   const problemOf = new Map(problems.map((problem) => [problem.path[0], problem]))
   const excerpt: Excerpt = { ...room, form: [], values: {}, todos: [], errors: [] }
-  const items = [...fields, ...(isAll ? state.todos : [])]
+  const items = [...entriesOf(state, only), ...(only ? [] : state.todos)]
   let [index, length] = [from, 0]
+  yield items.length
   for (let item; length < EXCERPT_LENGTH && (item = items[index]); index++) {
     if ('completed' in item) {
       excerpt.todos.push(item)
       length += weightOf(item)
       continue
     }
-    const [field, whole, problem] = [shortField(item), answerOf(state, item.id), problemOf.get(item.id)]
+    const { id, answer: whole } = item
+    const [field, problem] = [item.row === undefined ? shortField(item.field) : undefined, problemOf.get(id)]
     const answer = whole === undefined ? undefined : shortAnswer(whole)
-    excerpt.form.push(field)
-    if (answer !== undefined) excerpt.values[field.id] = answer
+    if (field) excerpt.form.push(field)
+    if (answer !== undefined) excerpt.values[id] = answer
     if (problem) excerpt.errors.push(problem)
-    if (field !== item || answerLength(answer) < answerLength(whole))
-      (excerpt.shortened ??= []).push(field.id)
-    length += JSON.stringify([field, field.id, answer, problem]).length
+    if ((field && field !== item.field) || answerLength(answer) < answerLength(whole))
+      (excerpt.shortened ??= []).push(id)
+    length += JSON.stringify([field, id, answer, problem]).length
   }
   return {
     ...excerpt,
@@ -101,12 +118,17 @@ export function* excerptOf(
   }
 }
 
-export const fieldTextSchema = z.object({ json: z.string(), next: z.optional(z.int()) })
+export const pieceSchema = z.object({ json: z.string(), next: z.optional(z.int()) })
 
-/** A piece of one field's whole definition and answer, as JSON. */
-export function fieldText(state: RoomState, id: string, from = 0): z.infer<typeof fieldTextSchema> {
-  const { field, answer } = state.slots.get(id) ?? fail('not_found', noSuchField(id))
-  const rest = JSON.stringify({ answer, field }).slice(from)
-  const json = cut(rest, EXCERPT_LENGTH)
+/** A piece of a value's JSON. */
+export function* pieceOf(value: unknown, from = 0): Steps<z.infer<typeof pieceSchema>> {
+  let [rest, skipped] = ['', 0]
+  for (const piece of jsonPieces(value)) {
+    rest += piece.slice(Math.max(0, from - skipped))
+    skipped += piece.length
+    if (rest.length > EXCERPT_LENGTH) break
+    yield piece.length * COST_OF_CHARACTER
+  }
+  const json = cutText(rest, EXCERPT_LENGTH)
   return { json, next: json.length < rest.length ? from + json.length : undefined }
 }

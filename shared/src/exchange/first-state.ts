@@ -1,40 +1,87 @@
 import type { Command } from '../model/command.ts'
-import { CofillError, fail } from '../model/errors.ts'
+import { CofillError, fail, type Problem } from '../model/errors.ts'
+import type { ValuesPatch } from '../model/field.ts'
+import type { FileInfo } from '../model/file.ts'
 import { randomUuid, type Platform } from '../model/platform.ts'
-import type { Snapshot } from '../model/room.ts'
-import { roomNameSchema } from '../model/strings.ts'
+import type { Comment } from '../model/review.ts'
 import { todoFrom } from '../model/todo.ts'
 import { mapSteps, type Steps } from '../model/work/steps.ts'
+import { checkCommentLimits } from '../room/decide-review.ts'
 import { decideSteps } from '../room/decide.ts'
-import { emptyState, toSnapshot } from '../room/state.ts'
+import { valuesForData } from '../room/from-data.ts'
+import { emptyState } from '../room/snapshot.ts'
+import type { RoomState } from '../room/state.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
-import { fromJsonSchemaSteps } from './from-json-schema.ts'
-import type { NewRoom } from './new-room.ts'
+import { leftOutWarnings, type NewRoom } from './new-room.ts'
+import { fromJsonSchemaSteps } from './schema/from-json-schema.ts'
 import { TEMPLATES } from './templates/index.ts'
+
+/** Takes the files that an export lists, and that did not come with it, out of its answers. */
+function withoutMissing(values: ValuesPatch, state: RoomState, missing: ReadonlySet<unknown>): ValuesPatch {
+  if (!missing.size || !state.form.some(({ kind }) => kind === 'file')) return values
+  return Object.fromEntries(
+    Object.entries(values).map(([id, answer]) => [
+      id,
+      Array.isArray(answer) ? answer.filter((one) => !missing.has(one)) : answer,
+    ]),
+  )
+}
+
+/** Nobody vouches for the names in a file. */
+function importedComments(comments: readonly Comment[]): Comment[] {
+  checkCommentLimits(comments)
+  const threads = new Set(comments.flatMap(({ id, replyTo }) => (replyTo ? [] : id)))
+  if (
+    new Set(comments.map(({ id }) => id)).size < comments.length ||
+    comments.some(({ replyTo }) => replyTo && !threads.has(replyTo))
+  )
+    fail(
+      'invalid_input',
+      'Each comment needs an id of its own, and each reply the first comment of its thread.',
+    )
+  return comments.map(({ by: { verified, ...by }, ...comment }) => ({ ...comment, by }))
+}
 
 /** A room's first state goes through the same rules as every later one, and its log starts after it. */
 export function* firstState(
   id: string,
-  { name, template, schema, values = {}, todos }: NewRoom,
+  body: NewRoom,
   platform: Platform,
   patterns: PatternEngine,
-): Steps<Snapshot> {
+  files: ReadonlyMap<string, FileInfo> = new Map(),
+): Steps<{ state: RoomState; warnings: Problem[] }> {
+  const { name, template, schema, values = {}, data, todos, comments = [], requireApproval = false } = body
   if (template && schema !== undefined) fail('invalid_input', 'Give a template or a schema, not both.')
   const base = TEMPLATES[template ?? 'blank']
   const imported = schema === undefined ? undefined : yield* fromJsonSchemaSteps(schema, patterns)
-  const commands: Command[] = [
-    { type: 'form.replace', form: imported?.form ?? base.form, generation: 0 },
-    { type: 'answers.set', values },
-    {
-      type: 'todos.add',
-      todos: yield* mapSteps(todos ?? base.todos, 10, (todo) => todoFrom(randomUuid(platform), todo)),
-    },
-  ]
-  let state = emptyState(id, name ?? roomNameSchema.safeParse(imported?.title).data ?? base.name)
-  for (const command of commands) {
-    const verdict = yield* decideSteps(state, command, patterns)
+  const warnings = [...(imported?.warnings ?? []), ...leftOutWarnings(body.filesLeftOut)]
+  const missing = new Set(body.files?.map((file) => file.id).filter((file) => !files.has(file)))
+  let state = emptyState(id, name ?? imported?.title ?? base.name)
+
+  function* run(command: Command): Steps<number> {
+    const verdict = yield* decideSteps(state, command, patterns, { files })
     if (verdict.refusal) throw new CofillError(verdict.refusal)
     state = verdict.state
+    return verdict.events.length
   }
-  return { ...toSnapshot(state), seq: 0 }
+
+  yield* run({ type: 'form.replace', form: imported?.form ?? base.form, generation: 0 })
+  yield* run({ type: 'answers.set', values: withoutMissing(values, state, missing) })
+  if (data !== undefined) {
+    const changes = yield* run({
+      type: 'answers.set',
+      values: withoutMissing(yield* valuesForData(state, data, platform, patterns), state, missing),
+    })
+    if (changes && body.values)
+      warnings.push({
+        path: ['values'],
+        message: '"data" and "values" disagree. The room has what "data" says.',
+      })
+  }
+  yield* run({
+    type: 'todos.add',
+    todos: yield* mapSteps(todos ?? base.todos, 10, (todo) => todoFrom(randomUuid(platform), todo)),
+  })
+  yield* run({ type: 'room.update', requireApproval })
+  return { state: state.with({ seq: 0, comments: importedComments(comments) }), warnings }
 }

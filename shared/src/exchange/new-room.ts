@@ -1,13 +1,15 @@
 import * as z from 'zod/mini'
 import type { Problem } from '../model/errors.ts'
-import { answerIn, valuesPatchRecord } from '../model/field.ts'
-import { fileNameSchema } from '../model/file.ts'
+import { valuesPatchRecord } from '../model/field.ts'
+import { fileInfoSchema, fileNameSchema } from '../model/file.ts'
+import { treeOf } from '../model/form-tree.ts'
 import { LIMITS } from '../model/limits.ts'
-import type { RoomView } from '../model/room.ts'
+import { commentSchema, requireApprovalSchema } from '../model/review.ts'
 import { roomNameSchema } from '../model/strings.ts'
 import { newTodoSchema, todoCount, type NewTodo } from '../model/todo.ts'
+import type { Filled } from '../room/snapshot.ts'
+import { toJsonSchema } from './schema/to-json-schema.ts'
 import { TEMPLATE_IDS } from './templates/info.ts'
-import { toJsonSchema } from './to-json-schema.ts'
 
 /** The body of `POST /api/rooms`. A JSON export is one. */
 export const newRoomSchema = z.strictObject({
@@ -16,11 +18,24 @@ export const newRoomSchema = z.strictObject({
   /** The form, as JSON Schema. */
   schema: z.optional(z.unknown()),
   values: z.optional(valuesPatchRecord),
+  /** The answers, nested as the schema describes them. Beside `values`, it is applied after them. */
+  data: z.optional(z.unknown()),
   todos: z.optional(z.array(newTodoSchema).check(todoCount)),
+  /** Which file belongs to which answer. */
+  files: z.optional(
+    z
+      .array(z.extend(fileInfoSchema, { field: z.string(), pointer: z.string() }))
+      .check(z.maxLength(LIMITS.answers)),
+  ),
+  comments: z.optional(z.array(commentSchema).check(z.maxLength(LIMITS.comments))),
+  requireApproval: z.optional(requireApprovalSchema),
   /** The names of the files that an export does not hold. */
   filesLeftOut: z.optional(z.array(fileNameSchema).check(z.maxLength(LIMITS.files))),
 })
 export type NewRoom = z.infer<typeof newRoomSchema>
+
+/** The parts of a room's whole copy, which is a zip. */
+export const COPY_PARTS = { room: 'cofill-room.json', original: 'original/', files: 'files/' }
 
 export function looksLikeSchema(json: unknown): boolean {
   return (
@@ -30,15 +45,20 @@ export function looksLikeSchema(json: unknown): boolean {
 
 /** The body that makes a room with exactly these answers. */
 export function roomBodyOf(
-  { name, form, values, todos }: Pick<RoomView, 'name' | 'form' | 'values'> & { todos: NewTodo[] },
+  { name, form, values, todos }: Filled & { name: string; todos: NewTodo[] },
   schema = toJsonSchema(form, name),
 ): NewRoom {
-  const answers = form.flatMap((field) => {
-    const answer = answerIn(values, field.id)
-    // Without the null, the new room would fill in a default that someone had cleared.
-    return answer === undefined && field.default === undefined ? [] : [[field.id, answer ?? null] as const]
-  })
-  return { name, schema, values: Object.fromEntries(answers), todos }
+  const tree = treeOf(form)
+  // Without the null, the new room would fill in a default that someone had cleared.
+  const cleared = form.filter(
+    (field) => field.default !== undefined && !tree.listOf(field) && !Object.hasOwn(values, field.id),
+  )
+  return {
+    name,
+    schema,
+    values: { ...values, ...Object.fromEntries(cleared.map(({ id }) => [id, null])) },
+    todos,
+  }
 }
 
 export function leftOutWarnings(filesLeftOut: readonly string[] = []): Problem[] {

@@ -1,4 +1,4 @@
-import { fieldOfEvent } from '../model/event.ts'
+import { fieldOfEvent, isAnswerEvent } from '../model/event.ts'
 import type { HistoryEntry } from '../model/history.ts'
 import type { Author } from '../model/person.ts'
 import { isSame } from '../room/decision.ts'
@@ -53,9 +53,7 @@ export class Grouper {
     const { event, action, commit, after } = step
     const field = fieldOfEvent(event)
     if (this.onlyField !== undefined && field !== this.onlyField) return
-    const isAnswer =
-      event.type === 'text.changed' || event.type === 'answer.set' || event.type === 'option.picked'
-    const typist = isAnswer ? action.writer : undefined
+    const typist = isAnswerEvent(event) ? action.writer : undefined
     const open = field !== undefined && typist !== undefined && this.openGroup(field, typist, commit.at)
     if (open) {
       Object.assign(open, { seq: after.seq, at: commit.at })

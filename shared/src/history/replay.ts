@@ -3,7 +3,8 @@ import { fail } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
 import type { Steps } from '../model/work/steps.ts'
 import { apply, costOf } from '../room/apply.ts'
-import { fromSnapshot, type RoomState } from '../room/state.ts'
+import { fromSnapshot } from '../room/snapshot.ts'
+import type { RoomState } from '../room/state.ts'
 
 /** A room's log, wherever it is kept. */
 export interface Past {

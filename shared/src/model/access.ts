@@ -9,18 +9,37 @@ export type Role = z.infer<typeof roleSchema>
 
 /** Every command, and everything else that a door can do with a room. */
 export type Permission =
-  Command['type'] | 'room.read' | 'history.read' | 'files.add' | 'files.read' | 'keys.manage' | 'room.delete'
+  | Command['type']
+  | 'room.read'
+  | 'history.read'
+  | 'review.read'
+  | 'files.add'
+  | 'files.read'
+  | 'keys.manage'
+  | 'room.delete'
 
 const LEAST_ROLE: Record<Permission, Role> = {
   'room.read': 'viewer',
   'history.read': 'editor',
+  /** Comments, approvals and marks. */
+  'review.read': 'editor',
   'files.add': 'editor',
   /** Any file of the room. An original may hold answers that were deleted since. */
   'files.read': 'editor',
   'text.edit': 'editor',
   'text.append': 'editor',
   'answers.set': 'editor',
+  'answer.unread': 'editor',
   'option.pick': 'editor',
+  'row.add': 'editor',
+  'row.move': 'editor',
+  'row.remove': 'editor',
+  'comment.add': 'editor',
+  'comment.resolve': 'editor',
+  'comment.remove': 'editor',
+  'answers.approve': 'editor',
+  'approvals.withdraw': 'editor',
+  'answers.mark': 'editor',
   'todos.add': 'editor',
   'todo.update': 'editor',
   'todo.move': 'editor',
@@ -35,6 +54,7 @@ const LEAST_ROLE: Record<Permission, Role> = {
   'form.submit': 'owner',
   'form.reopen': 'owner',
   'room.rename': 'owner',
+  'room.update': 'owner',
   'keys.manage': 'owner',
   'room.delete': 'owner',
 }

@@ -1,14 +1,9 @@
 import * as z from 'zod/mini'
 import { changeSchema } from './change.ts'
-import {
-  fieldIdSchema,
-  fieldSchema,
-  fieldSettings,
-  formSchema,
-  optionValueSchema,
-  valuesPatchSchema,
-} from './field.ts'
+import { fieldSchema, fieldSettings, formSchema, optionValueSchema, valuesPatchSchema } from './field.ts'
+import { answerIdSchema, fieldIdSchema, rowIdSchema } from './ids.ts'
 import { LIMITS } from './limits.ts'
+import { commentIdSchema, markSchema, newCommentSchema, requireApprovalSchema } from './review.ts'
 import { roomNameSchema, textSchema } from './strings.ts'
 import { todoCount, todoIdSchema, todoPatchSchema, todoSchema } from './todo.ts'
 
@@ -18,8 +13,7 @@ import { todoCount, todoIdSchema, todoPatchSchema, todoSchema } from './todo.ts'
  */
 const generationSchema = z.int().check(z.gte(0))
 
-export const seqSchema = z.int().check(z.gte(0))
-
+const answerIds = z.array(answerIdSchema).check(z.maxLength(LIMITS.answers))
 const todoIds = z.array(todoIdSchema).check(todoCount)
 
 /** The settings to change. `null` removes one. */
@@ -46,6 +40,17 @@ const fieldPatchSchema = z.strictObject({
   options: z.nullish(fieldSettings.options),
   minItems: z.nullish(fieldSettings.minItems),
   maxItems: z.nullish(fieldSettings.maxItems),
+  multipleOf: z.nullish(fieldSettings.multipleOf),
+  const: z.nullish(fieldSettings.const),
+  uniqueItems: z.nullish(fieldSettings.uniqueItems),
+  types: z.nullish(fieldSettings.types),
+  optional: z.nullish(fieldSettings.optional),
+  showWhen: z.nullish(fieldSettings.showWhen),
+  requireWhen: z.nullish(fieldSettings.requireWhen),
+  checks: z.nullish(fieldSettings.checks),
+  blank: z.nullish(fieldSettings.blank),
+  isValue: z.nullish(fieldSettings.isValue),
+  isSwitch: z.nullish(fieldSettings.isSwitch),
 })
 export type FieldPatch = z.infer<typeof fieldPatchSchema>
 
@@ -58,10 +63,36 @@ function command<const Type extends string, Shape extends z.core.$ZodShape>(
 
 /** Everything that can be asked of a room. `before` names the next neighbour, and `null` means the end. */
 export const commandSchema = z.discriminatedUnion('type', [
-  command('text.edit', { field: fieldIdSchema, generation: generationSchema, change: changeSchema }),
-  command('text.append', { field: fieldIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
+  command('text.edit', { field: answerIdSchema, generation: generationSchema, change: changeSchema }),
+  command('text.append', { field: answerIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
   command('answers.set', { values: valuesPatchSchema }),
-  command('option.pick', { field: fieldIdSchema, option: optionValueSchema, picked: z.boolean() }),
+  command('answer.unread', {
+    field: answerIdSchema,
+    text: textSchema('Typed input', LIMITS.optionLength).check(z.minLength(1)),
+  }),
+  command('option.pick', { field: answerIdSchema, option: optionValueSchema, picked: z.boolean() }),
+  command('row.add', {
+    list: answerIdSchema,
+    row: rowIdSchema,
+    before: z.nullish(rowIdSchema),
+    /** The row's answers, by answer id. Without these, it gets the defaults. */
+    values: z.optional(valuesPatchSchema),
+    /** For a row that comes back, so that no typing from its earlier life lands in it. */
+    generation: z.optional(generationSchema),
+  }),
+  command('row.move', { row: rowIdSchema, before: z.nullable(rowIdSchema) }),
+  command('row.remove', { row: rowIdSchema }),
+  command('comment.add', { id: commentIdSchema, ...newCommentSchema.shape }),
+  command('comment.resolve', { id: commentIdSchema, resolved: z.boolean() }),
+  command('comment.remove', { id: commentIdSchema }),
+  command('answers.approve', {
+    /** Each answer with the `seenHash` of it as the approver saw it. */
+    seen: z.record(answerIdSchema, z.string().check(z.maxLength(64))),
+    /** Passes over the answers that have changed since, where otherwise none is approved. */
+    partly: z.optional(z.boolean()),
+  }),
+  command('approvals.withdraw', { fields: answerIds }),
+  command('answers.mark', { fields: answerIds, mark: markSchema }),
   command('todos.add', { todos: z.array(todoSchema).check(todoCount), before: z.nullish(todoIdSchema) }),
   command('todo.update', { id: todoIdSchema, patch: todoPatchSchema }),
   command('todo.move', { id: todoIdSchema, before: z.nullable(todoIdSchema) }),
@@ -85,6 +116,10 @@ export const commandSchema = z.discriminatedUnion('type', [
   command('form.submit', {}),
   command('form.reopen', {}),
   command('room.rename', { name: roomNameSchema }),
+  command('room.update', {
+    name: z.optional(roomNameSchema),
+    requireApproval: z.optional(requireApprovalSchema),
+  }),
 ])
 
 export const COMMAND_TYPES = commandSchema.def.options.flatMap((option) => option.shape.type.def.values)

@@ -1,6 +1,6 @@
-import './zod.ts'
 import * as z from 'zod/mini'
 import { LIMITS } from './limits.ts'
+import './zod.ts'
 
 /** Every error code, with its HTTP status. The codes are stable; docs/api.md gives the recovery for each. */
 export const ERROR_STATUS = {
@@ -41,6 +41,8 @@ function isErrorCode(name: string): name is ErrorCode {
 export const problemSchema = z.object({
   path: z.array(z.union([z.string(), z.number()])),
   message: z.string(),
+  /** For an answer: its place in `data`, as a JSON Pointer. */
+  pointer: z.optional(z.string()),
 })
 export type Problem = z.infer<typeof problemSchema>
 

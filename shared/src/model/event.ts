@@ -1,5 +1,8 @@
 import type { Change } from './change.ts'
 import type { Answer, Field, OptionValue } from './field.ts'
+import type { FileInfo } from './file.ts'
+import type { Author } from './person.ts'
+import type { Comment, Mark, RequireApproval } from './review.ts'
 import type { Todo, TodoPatch } from './todo.ts'
 
 /**
@@ -8,8 +11,12 @@ import type { Todo, TodoPatch } from './todo.ts'
  */
 export type RoomEvent =
   | { type: 'text.changed'; field: string; change: Change }
-  | { type: 'answer.set'; field: string; answer: Answer | null }
+  /** `files` describes those that the answer names. `unread` is typed input that is no answer yet. */
+  | { type: 'answer.set'; field: string; answer: Answer | null; files?: FileInfo[]; unread?: string }
   | { type: 'option.picked'; field: string; option: OptionValue; picked: boolean }
+  | { type: 'rows.added'; list: string; rows: string[]; before: string | null; generation: number }
+  | { type: 'rows.moved'; list: string; rows: string[]; before: string | null }
+  | { type: 'rows.removed'; list: string; rows: string[] }
   | { type: 'todos.added'; todos: Todo[]; before: string | null }
   | { type: 'todos.updated'; ids: string[]; patch: TodoPatch }
   | { type: 'todo.moved'; id: string; before: string | null }
@@ -22,6 +29,37 @@ export type RoomEvent =
   | { type: 'form.submitted' }
   | { type: 'form.reopened' }
   | { type: 'room.renamed'; name: string }
+  | { type: 'approval.required'; by: RequireApproval }
+  | ReviewEvent
+
+/** These are the team's own: no viewer is told of them. */
+export type ReviewEvent =
+  | { type: 'comment.added'; comment: Comment }
+  /** These two name a thread by its first comment. A reply can also be removed alone. */
+  | { type: 'comment.resolved'; id: string; resolved: boolean }
+  | { type: 'comment.removed'; id: string }
+  | { type: 'answers.approved'; fields: string[]; by: Author; at: string }
+  | { type: 'approvals.withdrawn'; fields: string[]; name: string }
+  | { type: 'answers.marked'; fields: string[]; mark: Mark }
+
+const REVIEW_EVENTS: Record<ReviewEvent['type'], true> = {
+  'comment.added': true,
+  'comment.resolved': true,
+  'comment.removed': true,
+  'answers.approved': true,
+  'approvals.withdrawn': true,
+  'answers.marked': true,
+}
+
+export function isReviewEvent(event: RoomEvent): event is ReviewEvent {
+  return Object.hasOwn(REVIEW_EVENTS, event.type)
+}
+
+export function isAnswerEvent(
+  event: RoomEvent,
+): event is EventOf<'text.changed' | 'answer.set' | 'option.picked'> {
+  return event.type === 'text.changed' || event.type === 'answer.set' || event.type === 'option.picked'
+}
 
 export type EventOf<Type extends RoomEvent['type']> = Extract<RoomEvent, { type: Type }>
 
@@ -45,6 +83,10 @@ export function fieldOfEvent(event: RoomEvent): string | undefined {
     case 'answer.set':
     case 'option.picked':
       return event.field
+    case 'rows.added':
+    case 'rows.moved':
+    case 'rows.removed':
+      return event.list
     case 'field.added':
     case 'field.updated':
       return event.field.id

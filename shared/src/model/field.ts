@@ -1,13 +1,10 @@
 import * as z from 'zod/mini'
+import { checkSchema, CONDITION_TOO_LARGE, conditionSchema, valueRules } from './condition.ts'
+import { answerIdSchema, fieldIdSchema } from './ids.ts'
 import { FIELD_KINDS, KINDS, type FieldKind } from './kinds.ts'
 import { formatLimit, LIMITS } from './limits.ts'
 import { sourceSchema } from './source.ts'
 import { lineSchema, textSchema } from './strings.ts'
-
-export const fieldIdSchema = textSchema('A field id', LIMITS.fieldIdLength).check(
-  z.minLength(1, 'A field id cannot be empty'),
-  z.refine((id) => id !== '__proto__', 'A field id cannot be "__proto__"'),
-)
 
 export const optionValueSchema = z.union([textSchema('An option', LIMITS.optionLength), z.number()])
 export type OptionValue = z.infer<typeof optionValueSchema>
@@ -20,17 +17,16 @@ const optionSchema = z.strictObject({
 })
 export type Option = z.infer<typeof optionSchema>
 
-const optionCount = z.maxLength(
-  LIMITS.options,
-  `A field can have at most ${formatLimit(LIMITS.options)} options`,
-)
+export const TOO_MANY_OPTIONS = `A field can have at most ${formatLimit(LIMITS.options)} options`
+export const TOO_MANY_ROWS = `A room can have at most ${formatLimit(LIMITS.rows)} rows`
 
 export const answerSchema = z.union(
   [
     textSchema('An answer', LIMITS.answerLength),
     z.number(),
     z.boolean(),
-    z.array(optionValueSchema).check(optionCount),
+    /** Options, files or rows. */
+    z.array(optionValueSchema).check(z.maxLength(LIMITS.rows, `${TOO_MANY_OPTIONS}. ${TOO_MANY_ROWS}`)),
   ],
   'An answer must be text, a number, true or false, or a list of options',
 )
@@ -44,15 +40,17 @@ const withoutProto = z.unknown().check(
   }),
 )
 
-export const valuesSchema = z.record(fieldIdSchema, answerSchema)
+export const valuesSchema = z.record(answerIdSchema, answerSchema)
 export type Values = z.infer<typeof valuesSchema>
 
 /** Answers to write. `null` clears one. */
-export const valuesPatchRecord = z.record(fieldIdSchema, z.nullable(answerSchema))
+export const valuesPatchRecord = z.record(answerIdSchema, z.nullable(answerSchema))
 export const valuesPatchSchema = z.pipe(withoutProto, valuesPatchRecord)
 export type ValuesPatch = z.infer<typeof valuesPatchSchema>
 
-const count = z.int().check(z.gte(0))
+export const JSON_TYPES = ['object', 'array', 'string', 'number', 'integer', 'boolean', 'null'] as const
+export type JsonType = (typeof JSON_TYPES)[number]
+
 const day = z.iso.date('A day must be written as YYYY-MM-DD')
 
 /** What a field may have beside its id, kind and label. A rule means what it means in JSON Schema 2020-12. */
@@ -67,46 +65,37 @@ export const fieldSettings = {
   level: z.int().check(z.gte(1), z.lte(6)),
   required: z.boolean(),
   default: answerSchema,
-  minLength: count,
-  maxLength: count,
-  pattern: textSchema('A pattern', LIMITS.patternLength),
-  minimum: z.number(),
-  maximum: z.number(),
-  exclusiveMinimum: z.number(),
-  exclusiveMaximum: z.number(),
+  ...valueRules,
   integer: z.boolean(),
   earliest: day,
   latest: day,
-  options: z.array(optionSchema).check(optionCount),
-  minItems: count,
-  maxItems: count,
+  options: z.array(optionSchema).check(z.maxLength(LIMITS.options, TOO_MANY_OPTIONS)),
+  /** The one answer that a checkbox takes. */
+  const: z.boolean(),
+  uniqueItems: z.boolean(),
+  /** What a `json` answer may be. */
+  types: z.array(z.enum(JSON_TYPES)).check(z.maxLength(JSON_TYPES.length)),
+  /** The group asks for nothing until something in it is answered. */
+  optional: z.boolean(),
+  showWhen: conditionSchema,
+  requireWhen: conditionSchema,
+  checks: z.array(checkSchema).check(z.maxLength(LIMITS.conditionSize, CONDITION_TOO_LARGE)),
+  /** What `data` holds while there is no answer: `null`, or an empty text or list. Without this, nothing. */
+  blank: z.enum(['null', 'empty']),
+  /** In `data` it is no property of its row or group, but stands in their place. */
+  isValue: z.boolean(),
+  /** A choice among variants. It decides what is shown, and is not in `data`. */
+  isSwitch: z.boolean(),
 }
 export type FieldSetting = keyof typeof fieldSettings
-
-/** The properties that JSON Schema has no keyword for. */
-export const OWN_PROPERTIES = {
-  parent: true,
-  key: true,
-  number: true,
-  placeholder: true,
-  source: true,
-  level: true,
-  earliest: true,
-  latest: true,
-} as const
-
-export function withoutOwnProperties(field: Field): Field {
-  const { parent, key, number, placeholder, source, level, earliest, latest, ...rest } = field
-  return rest
-}
 
 export const fieldSchema = z.strictObject({
   id: fieldIdSchema,
   kind: z.enum(FIELD_KINDS),
   label: lineSchema('A label', LIMITS.labelLength),
-  /** The group that this field is in. */
+  /** The group or list that this field is in. */
   parent: z.optional(fieldIdSchema),
-  /** Its property name in that group. Without one, the id. */
+  /** Its property name there. Without one, the id. */
   key: z.optional(fieldIdSchema),
   ...z.partial(z.object(fieldSettings)).shape,
 })
@@ -140,6 +129,11 @@ export function isGiven(answer: Answer | null | undefined): answer is Answer {
   return (
     answer !== null && answer !== undefined && answer !== '' && !(Array.isArray(answer) && !answer.length)
   )
+}
+
+/** White space is kept, since offsets count it. To rules, progress and `data` it is no answer. */
+export function isAnswered(answer: Answer | null | undefined): answer is Answer {
+  return isGiven(answer) && (typeof answer !== 'string' || /[^\s\u200b]/.test(answer))
 }
 
 /** Reads own properties only, so that a field may be named `constructor`. */

@@ -2,7 +2,11 @@ import * as z from 'zod/mini'
 import { formatBytes, LIMITS } from './limits.ts'
 import { lineSchema } from './strings.ts'
 
-export const fileIdSchema = z.string().check(z.regex(/^[0-9a-f]{24}$/, 'This is not the id of a file'))
+export function isFileId(id: unknown): id is string {
+  return typeof id === 'string' && /^[0-9a-f]{24}$/.test(id)
+}
+
+export const fileIdSchema = z.string().check(z.refine(isFileId, 'This is not the id of a file'))
 export const fileNameSchema = lineSchema('A file name', LIMITS.fileNameLength)
 
 export const fileInfoSchema = z.object({ id: fileIdSchema, name: fileNameSchema, size: z.int() })

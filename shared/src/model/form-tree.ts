@@ -1,5 +1,7 @@
+import { comparisonsOf, conditionsOf } from './condition.ts'
 import type { Field } from './field.ts'
-import { takesAnswer } from './kinds.ts'
+import { addTo } from './grouping.ts'
+import { isProperty, takesAnswer } from './kinds.ts'
 import { LIMITS } from './limits.ts'
 
 /** A form seen as the tree that its fields' `parent` makes of it. */
@@ -7,11 +9,69 @@ export class FormTree {
   private readonly byId = new Map<string, Field>()
   private readonly byParent = new Map<string | undefined, Field[]>()
 
-  constructor(form: readonly Field[]) {
+  private readonly sections = new Map<Field, Field>()
+  private readonly bySection = new Map<Field, Field[]>()
+  private readonly rows = new Map<string, Field[]>()
+  private readers: Map<string, Field[]> | undefined
+
+  constructor(private readonly form: readonly Field[]) {
     for (const field of form) {
       this.byId.set(field.id, field)
-      if (!this.byParent.get(field.parent)?.push(field)) this.byParent.set(field.parent, [field])
+      addTo(this.byParent, field.parent, field)
     }
+    for (const siblings of this.byParent.values()) this.findSections(siblings)
+  }
+
+  private findSections(siblings: Field[]): void {
+    const open: Field[] = []
+    for (const field of siblings) {
+      while (field.kind === 'section' && open.length && (open.at(-1)?.level ?? 1) >= (field.level ?? 1))
+        open.pop()
+      const section = open.at(-1)
+      if (section) {
+        this.sections.set(field, section)
+        addTo(this.bySection, section, field)
+      }
+      if (field.kind === 'section') open.push(field)
+    }
+  }
+
+  /** The nearest heading above a field among its siblings. That of a heading is one of a higher level. */
+  sectionOf(field: Field): Field | undefined {
+    return this.sections.get(field)
+  }
+
+  members(section: Field): readonly Field[] {
+    return this.bySection.get(section) ?? []
+  }
+
+  /** The nearest list around a field. */
+  listOf(field: Field): Field | undefined {
+    return this.ancestors(field).findLast(({ kind }) => kind === 'list')
+  }
+
+  /** The fields that each row of a list has an answer for: not those of the lists inside it. */
+  rowFields(listId: string): readonly Field[] {
+    const below = (id: string): Field[] =>
+      this.children(id).flatMap((field) => (field.kind === 'group' ? [field, ...below(field.id)] : field))
+    const fields = this.rows.get(listId) ?? below(listId)
+    this.rows.set(listId, fields)
+    return fields
+  }
+
+  /** The fields with a condition that reads this one. */
+  readersOf(id: string): readonly Field[] {
+    if (!this.readers) {
+      this.readers = new Map()
+      for (const field of this.form)
+        for (const read of new Set(
+          conditionsOf(field)
+            .flatMap(comparisonsOf)
+            .map((one) => one.field),
+        ))
+          addTo(this.readers, read, field)
+    }
+    return this.readers.get(id) ?? []
   }
 
   field(id: string | undefined): Field | undefined {
@@ -34,7 +94,7 @@ export class FormTree {
     return found
   }
 
-  /** The groups around a field, outermost first. It stops one past the limit, so a cycle ends too. */
+  /** The groups and lists around a field, outermost first. It stops one past the limit, so a cycle ends too. */
   ancestors(field: Field): Field[] {
     const found: Field[] = []
     let parent = this.field(field.parent)
@@ -65,9 +125,9 @@ export function numberedLabel({ number, label }: Field): string {
   return number === undefined ? label : `${number} ${label}`
 }
 
-/** A field with an answer of its own at the top of the form, or a group there. */
-export function isQuestion({ kind, parent }: Field): boolean {
-  return parent === undefined && kind !== 'section' && kind !== 'note'
+/** A field with an answer of its own at the top of the form, or a group or list there. */
+export function isQuestion(field: Field): boolean {
+  return field.parent === undefined && isProperty(field)
 }
 
 /** The run of a form from the first field that passes a test to the last, with the headings and groups that lead into it. */

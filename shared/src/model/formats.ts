@@ -73,3 +73,17 @@ export function isDateTime(text: string): boolean {
   const offset = (sign === '-' ? -1 : 1) * (Number(offsetHours) * 60 + Number(offsetMinutes))
   return (Number(hour) * 60 + Number(minute) - offset + 1) % MINUTES_A_DAY === 0
 }
+
+/** Names the first character that an address cannot have, since it may be one that nobody can see. */
+export function strangeCharacter(text: string, strange: RegExp, what: string): string | undefined {
+  const [character] = strange.exec(text) ?? []
+  if (character === undefined || !/[@:]/.test(text)) return undefined
+  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`
+  const name =
+    character === ' '
+      ? 'a space'
+      : /[\p{C}\p{Z}]/u.test(character)
+        ? `the invisible character ${code}`
+        : `“${character}”`
+  return `${what} cannot have ${name} here.`
+}

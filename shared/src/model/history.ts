@@ -1,7 +1,9 @@
 import * as z from 'zod/mini'
-import { seqSchema } from './command.ts'
 import { answerSchema, fieldSchema, formSchema, valuesSchema } from './field.ts'
+import { fileInfoSchema } from './file.ts'
+import { seqSchema } from './ids.ts'
 import { authorSchema } from './person.ts'
+import { standingApprovalSchema } from './review.ts'
 
 const historyEntrySchema = z.object({
   /** The entry's first and last event. The room as of `firstSeq - 1` is the room before it. */
@@ -10,11 +12,13 @@ const historyEntrySchema = z.object({
   at: z.iso.datetime(),
   /** More than one where people typed in one field at the same time. */
   authors: z.array(authorSchema),
-  kind: z.enum(['answer', 'field', 'todo', 'room']),
+  kind: z.enum(['answer', 'field', 'todo', 'room', 'rows', 'review']),
   /** What was done, in words: `changed "Title"`. */
   summary: z.string(),
   /** The field as it was then. */
   field: z.optional(fieldSchema),
+  /** For an answer in a row. */
+  answerId: z.optional(z.string()),
   before: z.optional(answerSchema),
   after: z.optional(answerSchema),
 })
@@ -34,5 +38,9 @@ export const submissionSchema = z.object({
   by: authorSchema,
   form: formSchema,
   values: valuesSchema,
+  /** For a form that is not flat. */
+  data: z.optional(z.unknown()),
+  files: z.optional(z.array(fileInfoSchema)),
+  approvals: z.optional(z.array(standingApprovalSchema)),
 })
 export type Submission = z.infer<typeof submissionSchema>

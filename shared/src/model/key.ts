@@ -34,3 +34,14 @@ export function readRoomLink(link: string): { room?: string; key?: string } {
     key: /#key=([\w-]+)/.exec(link)?.[1],
   }
 }
+
+/** The address of the server in a link to it or to one of its pages: the origin, and any base path. */
+export function readServerLink(link: string): { origin: string; basePath: string } | undefined {
+  const [, origin, path = ''] = /^((?:https?|wss?):\/\/[^/?#]+)([^?#]*)/i.exec(link) ?? []
+  return origin
+    ? {
+        origin,
+        basePath: path.replace(/(?:\/r\/[^/]+|\/rooms|\/index\.html|\/(?:api|socket\.io)(?:\/.*)?)?\/*$/, ''),
+      }
+    : undefined
+}

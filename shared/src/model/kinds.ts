@@ -1,10 +1,11 @@
-import { isDate, isDateTime, isEmail, isUri } from './formats.ts'
+import { isDate, isDateTime, isEmail, isUri, strangeCharacter } from './formats.ts'
 
 /**
  * How an answer is held. A `text` merges keystroke by keystroke, and a `string` is set whole.
  * Validation, conversion and JSON Schema all follow from this and from the format.
  */
-export type Holds = 'text' | 'string' | 'number' | 'boolean' | 'option' | 'options' | 'nothing'
+export type Holds =
+  'text' | 'string' | 'number' | 'boolean' | 'option' | 'options' | 'files' | 'rows' | 'nothing'
 
 export interface Format {
   /** Its name in JSON Schema. */
@@ -12,6 +13,8 @@ export interface Format {
   fits: (text: string) => boolean
   /** For an answer that does not fit. */
   message: string
+  /** A more exact message, where there is one. */
+  explain?: (text: string) => string | undefined
   /** The nearest answer to another kind's, where a `string` has one. */
   from?: (text: string) => string | undefined
 }
@@ -28,7 +31,17 @@ export interface Kind {
   inProtocol1?: 'section' | 'text' | 'longtext'
 }
 
-const COMMON = ['help', 'number', 'placeholder', 'source', 'required', 'default'] as const
+const PROPERTY = [
+  'help',
+  'number',
+  'required',
+  'showWhen',
+  'requireWhen',
+  'checks',
+  'blank',
+  'isValue',
+] as const
+const COMMON = [...PROPERTY, 'placeholder', 'source', 'default'] as const
 const TEXT = [...COMMON, 'minLength', 'maxLength', 'pattern'] as const
 
 /** Every kind of field. A new one needs a line here, and a control in the page. */
@@ -39,7 +52,12 @@ export const KINDS = {
     name: 'Email',
     holds: 'text',
     settings: TEXT,
-    format: { name: 'email', fits: isEmail, message: 'Enter an email address, such as name@example.com.' },
+    format: {
+      name: 'email',
+      fits: isEmail,
+      message: 'Enter an email address, such as name@example.com.',
+      explain: (text: string) => strangeCharacter(text, /[^!-~]/u, 'An email address'),
+    },
   },
   url: {
     name: 'URL',
@@ -49,12 +67,21 @@ export const KINDS = {
       name: 'uri',
       fits: isUri,
       message: 'Enter a full address with no spaces or accents, such as https://example.com.',
+      explain: (text: string) => strangeCharacter(text, /[^!-~]|["<>\\^`{|}[\]]/u, 'An address'),
     },
   },
   number: {
     name: 'Number',
     holds: 'number',
-    settings: [...COMMON, 'minimum', 'maximum', 'exclusiveMinimum', 'exclusiveMaximum', 'integer'],
+    settings: [
+      ...COMMON,
+      'minimum',
+      'maximum',
+      'exclusiveMinimum',
+      'exclusiveMaximum',
+      'multipleOf',
+      'integer',
+    ],
   },
   date: {
     name: 'Date',
@@ -79,16 +106,51 @@ export const KINDS = {
       from: (text: string) => (isDate(text) ? `${text}T12:00:00Z` : undefined),
     },
   },
-  checkbox: { name: 'Checkbox', holds: 'boolean', settings: COMMON },
-  choice: { name: 'Single choice', holds: 'option', settings: [...COMMON, 'options'] },
+  time: {
+    name: 'Time of day',
+    holds: 'string',
+    settings: COMMON,
+    format: {
+      name: 'time',
+      fits: (text: string) => isDateTime(`2000-01-01T${text}`),
+      message: 'Enter a time and time zone, such as 14:30:00+01:00.',
+      from: (text: string) => (isDateTime(text) ? text.slice(11) : undefined),
+    },
+    inProtocol1: 'section',
+  },
+  checkbox: { name: 'Checkbox', holds: 'boolean', settings: [...COMMON, 'const'] },
+  choice: { name: 'Single choice', holds: 'option', settings: [...COMMON, 'options', 'isSwitch'] },
   multichoice: {
     name: 'Multiple choice',
     holds: 'options',
     settings: [...COMMON, 'options', 'minItems', 'maxItems'],
   },
-  section: { name: 'Section heading', holds: 'nothing', settings: ['help', 'level'] },
-  note: { name: 'Note', holds: 'nothing', settings: ['help'], inProtocol1: 'section' },
-  group: { name: 'Group', holds: 'nothing', settings: ['help', 'number'], inProtocol1: 'section' },
+  file: {
+    name: 'Files',
+    holds: 'files',
+    settings: [...PROPERTY, 'minItems', 'maxItems'],
+    inProtocol1: 'section',
+  },
+  json: {
+    name: 'JSON',
+    holds: 'text',
+    settings: [...COMMON, 'types'],
+    isMultiline: true,
+    inProtocol1: 'longtext',
+  },
+  section: {
+    name: 'Section heading',
+    holds: 'nothing',
+    settings: ['help', 'level', 'showWhen', 'requireWhen'],
+  },
+  note: { name: 'Note', holds: 'nothing', settings: ['help', 'showWhen'], inProtocol1: 'section' },
+  group: { name: 'Group', holds: 'nothing', settings: [...PROPERTY, 'optional'], inProtocol1: 'section' },
+  list: {
+    name: 'List of rows',
+    holds: 'rows',
+    settings: [...PROPERTY, 'minItems', 'maxItems', 'uniqueItems'],
+    inProtocol1: 'section',
+  },
 } as const satisfies Record<string, Kind>
 
 export type FieldKind = keyof typeof KINDS
@@ -104,7 +166,27 @@ export function isTextKind(kind: FieldKind): boolean {
   return KINDS[kind].holds === 'text'
 }
 
-/** Headings, notes and groups give a form its shape, and have no answer of their own. */
+/** Headings, notes, groups and lists give a form its shape. A list's value is only the ids of its rows. */
 export function takesAnswer(kind: FieldKind): boolean {
-  return KINDS[kind].holds !== 'nothing'
+  return KINDS[kind].holds !== 'nothing' && kind !== 'list'
+}
+
+export function holdsFields(kind: FieldKind): boolean {
+  return kind === 'group' || kind === 'list'
+}
+
+/** Sections and notes are only there to be read. */
+export function isProperty({ kind }: { kind: FieldKind }): boolean {
+  return kind !== 'section' && kind !== 'note'
+}
+
+export const FORMAT_NAMES = ['email', 'uri', 'date', 'date-time', 'time'] as const
+
+export function kindWithFormat(name: unknown): FieldKind | undefined {
+  return name === undefined ? undefined : FIELD_KINDS.find((kind) => kindOf({ kind }).format?.name === name)
+}
+
+export function fitsFormat(name: unknown, text: string): boolean {
+  const kind = kindWithFormat(name)
+  return !kind || kindOf({ kind }).format?.fits(text) === true
 }

@@ -5,8 +5,21 @@ export const LIMITS = {
   fields: 20_000,
   /** All field definitions of a form, as JSON. */
   formLength: 6_000_000,
-  /** Groups inside groups. */
+  /** Groups and lists inside each other. */
   nesting: 12,
+  rows: 10_000,
+  /** Places for an answer, given or not. Each row has one for each of its fields. */
+  answers: 50_000,
+  /** The comparisons and joins of one field's conditions. */
+  conditionSize: 500,
+  /** Steps from a condition, through the fields that it reads and their conditions, to the last. */
+  conditionChain: 1_000,
+  comments: 20_000,
+  commentLength: 10_000,
+  allCommentsLength: 3_000_000,
+  /** Of one answer, and of a room. Those that have lapsed count too. */
+  approvers: 50,
+  approvals: 200_000,
   options: 1_000,
   fieldIdLength: 200,
   labelLength: 4_000,
@@ -49,6 +62,8 @@ export const LIMITS = {
   unreadBytes: 8 * 1024 * 1024,
   fileBytes: 25 * 1024 * 1024,
   roomFileBytes: 250 * 1024 * 1024,
+  /** A room's whole copy, packed or unpacked. */
+  copyBytes: 420 * 1024 * 1024,
   files: 5_000,
   fileNameLength: 255,
   /** All parts of a document, once they are unpacked. */

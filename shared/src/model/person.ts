@@ -1,6 +1,6 @@
 import * as z from 'zod/mini'
-import { seqSchema } from './command.ts'
-import { fieldIdSchema } from './field.ts'
+import { answerIdSchema, seqSchema } from './ids.ts'
+import { LIMITS } from './limits.ts'
 import { personNameSchema } from './strings.ts'
 
 /** The page's palette, in its order. */
@@ -24,7 +24,7 @@ const offset = z.int().check(z.gte(0), z.lte(2 ** 30))
 const selectionSchema = z.object({ anchor: offset, head: offset })
 export type Selection = z.infer<typeof selectionSchema>
 
-const focusSchema = z.object({ field: fieldIdSchema, selection: z.optional(selectionSchema) })
+const focusSchema = z.object({ field: answerIdSchema, selection: z.optional(selectionSchema) })
 /** The field that someone is in and, in a text, their caret. */
 export type Focus = z.infer<typeof focusSchema>
 
@@ -52,9 +52,18 @@ export interface Person {
 
 /** Whom the history credits with a change. */
 export const authorSchema = z.object({
-  name: z.string(),
+  name: z.string().check(z.maxLength(LIMITS.roomNameLength)),
   verified: z.optional(z.boolean()),
   /** Absent for the page and the script client. */
   via: z.optional(z.enum(['api', 'socket', 'assistant'])),
 })
 export type Author = z.infer<typeof authorSchema>
+
+/** People have no accounts, so two names that read alike are one person's. */
+export function nameKey(name: string): string {
+  return name.normalize().toLowerCase()
+}
+
+export function isSameName(a: string | undefined, b: string): boolean {
+  return a !== undefined && nameKey(a) === nameKey(b)
+}

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini'
-import { seqSchema } from './command.ts'
 import { formSchema, valuesSchema } from './field.ts'
 import { fileInfoSchema } from './file.ts'
+import { seqSchema } from './ids.ts'
+import { requireApprovalSchema, type ReviewSnapshot } from './review.ts'
 import { todoSchema } from './todo.ts'
 
 export const OPEN_ROOM_ID = 'open'
@@ -11,12 +12,15 @@ export const roomViewSchema = z.object({
   name: z.string(),
   seq: seqSchema,
   form: formSchema,
-  /** Only the answers that are given. */
+  /** Only the answers that are given, by answer id. A list has the ids of its rows. */
   values: valuesSchema,
   todos: z.array(todoSchema),
   submitted: z.boolean(),
   /** The document that the room was made from. */
   original: z.optional(fileInfoSchema),
+  /** The files that answers name. */
+  files: z.optional(z.array(fileInfoSchema)),
+  requireApproval: z.optional(requireApprovalSchema),
 })
 /** A room as outside programs see it. */
 export type RoomView = z.infer<typeof roomViewSchema>
@@ -25,4 +29,8 @@ export type RoomView = z.infer<typeof roomViewSchema>
 export interface Snapshot extends RoomView {
   /** The generation of each field, in the form's order. */
   generations: number[]
+  /** Those that are not 0, by row. */
+  rowGenerations?: Record<string, number>
+  unread?: [answerId: string, text: string][]
+  review?: ReviewSnapshot
 }

@@ -36,3 +36,19 @@ export function lineSchema(what: string, limit: number): z.ZodMiniString<string>
 
 export const roomNameSchema = lineSchema('A room name', LIMITS.roomNameLength)
 export const personNameSchema = lineSchema('A name', LIMITS.personNameLength)
+
+/** Collapsed to one line, and cut between words where it is too long. */
+export function oneLine(text: string, limit: number): string {
+  const line = text
+    .slice(0, 4 * limit)
+    .replace(/\s{2,}|[^\S ]/g, ' ')
+    .trim()
+  if (line.length <= limit) return line
+  const space = line.lastIndexOf(' ', limit - 1)
+  return `${cutText(line, space > limit / 2 ? space : limit - 1)}…`
+}
+
+/** Never between the halves of a character. */
+export function cutText(text: string, limit: number): string {
+  return text.length <= limit ? text : text.slice(0, limit).replace(/[\ud800-\udbff]$/, '')
+}

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { fieldIdSchema } from './field.ts'
+import { answerIdSchema } from './ids.ts'
 import { formatLimit, LIMITS } from './limits.ts'
 import { lineSchema, personNameSchema } from './strings.ts'
 
@@ -13,8 +13,8 @@ export const todoSchema = z.strictObject({
   completed: z.boolean(),
   assignee: z.optional(personNameSchema),
   due: z.optional(dueSchema),
-  /** The field that this todo is about. */
-  field: z.optional(fieldIdSchema),
+  /** The field, or the answer in a row, that this todo is about. */
+  field: z.optional(answerIdSchema),
 })
 export type Todo = z.infer<typeof todoSchema>
 
@@ -31,7 +31,7 @@ export const todoPatchSchema = z.strictObject({
   completed: z.optional(z.boolean()),
   assignee: z.nullish(personNameSchema),
   due: z.nullish(dueSchema),
-  field: z.nullish(fieldIdSchema),
+  field: z.nullish(answerIdSchema),
 })
 export type TodoPatch = z.infer<typeof todoPatchSchema>
 

@@ -1,20 +1,13 @@
 import type { RoomEvent } from '../model/event.ts'
-import { isGiven, type Answer } from '../model/field.ts'
+import { treeOf } from '../model/form-tree.ts'
 import type { Todo, TodoPatch } from '../model/todo.ts'
 import type { Steps } from '../model/work/steps.ts'
+import { reviewUpdate } from './apply-review.ts'
 import { insertBefore, moveBefore } from './list.ts'
-import { answerLength, answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
+import { SlotEdit } from './slot-edit.ts'
+import { listAround } from './slots.ts'
+import { answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
 import { applyChange } from './text.ts'
-
-function slotUpdate(state: RoomState, fieldId: string, slot: Slot | undefined): Partial<StateParts> {
-  const growth = answerLength(slot?.answer) - answerLength(answerOf(state, fieldId))
-  return { slots: state.slots.with(fieldId, slot), answersLength: state.answersLength + growth }
-}
-
-function answerUpdate(state: RoomState, fieldId: string, answer: Answer | null): Partial<StateParts> {
-  const slot = state.slots.get(fieldId)
-  return slotUpdate(state, fieldId, slot && { ...slot, answer: isGiven(answer) ? answer : undefined })
-}
 
 export function patchTodo(todo: Todo, patch: TodoPatch): Todo {
   const { title = todo.title, completed = todo.completed } = patch
@@ -30,16 +23,23 @@ export function patchTodo(todo: Todo, patch: TodoPatch): Todo {
 }
 
 function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
+  const edit = new SlotEdit(state)
   switch (event.type) {
     case 'text.changed':
-      return answerUpdate(state, event.field, applyChange(textOf(state, event.field), event.change))
+      return edit.answer(event.field, applyChange(textOf(state, event.field), event.change)).parts
     case 'answer.set':
-      return answerUpdate(state, event.field, event.answer)
+      return edit.answer(event.field, event.answer, event).parts
     case 'option.picked': {
       const answer = answerOf(state, event.field)
       const others = Array.isArray(answer) ? answer.filter((option) => option !== event.option) : []
-      return answerUpdate(state, event.field, event.picked ? [...others, event.option] : others)
+      return edit.answer(event.field, event.picked ? [...others, event.option] : others).parts
     }
+    case 'rows.added':
+      return edit.addRows(event).parts
+    case 'rows.moved':
+      return edit.place(event.list, event.rows, event.before).parts
+    case 'rows.removed':
+      return edit.removeRows(event).parts
     case 'todos.added':
       return { todos: insertBefore(state.todos, event.todos, event.before) }
     case 'todos.updated': {
@@ -52,33 +52,35 @@ function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
       const ids = new Set(event.ids)
       return { todos: state.todos.filter(({ id }) => !ids.has(id)) }
     }
-    case 'field.added': {
-      const { field, generation } = event
-      return {
-        fields: state.fields.after(event),
-        ...slotUpdate(state, field.id, { field, generation, answer: undefined }),
-      }
-    }
+    case 'field.added':
     case 'field.updated': {
       const { field, generation } = event
-      const old = state.slots.get(field.id)
-      const slot =
-        generation === undefined ? old && { ...old, field } : { field, generation, answer: undefined }
-      return { fields: state.fields.after(event), ...slotUpdate(state, field.id, slot) }
+      const kept = (old: Slot): Slot => ({ ...old, field })
+      if (generation === undefined) edit.define(field.id, (old) => old && kept(old), kept)
+      else
+        edit.define(field.id, () => ({
+          id: field.id,
+          field,
+          generation,
+          answer: undefined,
+          list: listAround(state, field),
+        }))
+      return { fields: state.fields.after(event), ...edit.parts }
     }
     case 'field.moved':
       return { fields: state.fields.after(event) }
     case 'field.removed':
-      return {
-        fields: state.fields.after(event),
-        ...slotUpdate(state, event.id, undefined),
-      }
+      return { fields: state.fields.after(event), ...edit.define(event.id, () => undefined).parts }
     case 'form.submitted':
       return { submitted: true }
     case 'form.reopened':
       return { submitted: false }
     case 'room.renamed':
       return { name: event.name }
+    case 'approval.required':
+      return { requireApproval: event.by }
+    default:
+      return reviewUpdate(state, event)
   }
 }
 
@@ -91,6 +93,13 @@ export function apply(state: RoomState, event: RoomEvent): RoomState {
 export function costOf(event: RoomEvent, state: RoomState): number {
   if (event.type === 'text.changed')
     return 10 + event.change.length + textOf(state, event.field).length / 1_000
+  if ('rows' in event) {
+    const fields = treeOf(state.form).rowFields(state.slots.get(event.list)?.field.id ?? '')
+    return 20 + state.totals.rows / 2 + 5 * event.rows.length * (1 + fields.length)
+  }
+  if ('fields' in event) return 20 + 5 * event.fields.length
+  if (event.type.startsWith('comment')) return 20 + state.comments.length / 10
+  if (event.type.startsWith('field')) return 20 + state.totals.rows
   return event.type.startsWith('todo') ? 10 + state.todos.length / 5 : 20
 }
 

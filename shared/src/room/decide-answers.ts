@@ -1,97 +1,127 @@
 import type { Change } from '../model/change.ts'
 import type { CommandOf } from '../model/command.ts'
-import { fail, type Problem } from '../model/errors.ts'
-import { isGiven, type Answer, type Field, type ValuesPatch } from '../model/field.ts'
+import { fail } from '../model/errors.ts'
+import { isGiven, type Answer, type OptionValue } from '../model/field.ts'
+import { isFileId, type FileInfo } from '../model/file.ts'
+import { rowNamedBy } from '../model/ids.ts'
 import { isTextKind, kindOf } from '../model/kinds.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
-import { keysOf, type Steps } from '../model/work/steps.ts'
-import { typeProblem } from '../rules/answer-type.ts'
 import { isSame, type Decision } from './decision.ts'
 import { diffText } from './diff.ts'
-import { answerOf, textOf, type RoomState } from './state.ts'
+import { isDefinition } from './slots.ts'
+import { textOf, type RoomState, type Slot } from './state.ts'
 import { changeProblem, cleanChange, growthOf } from './text.ts'
 
 export function noSuchField(fieldId: string): string {
   return `The form has no field with the id ${JSON.stringify(fieldId)}.`
 }
 
-function changeText(decision: Decision, field: Field, rawChange: Change): void {
+/** The place of an answer. A field of a list has none but in its rows. */
+export function answerSlot(state: RoomState, id: string): Slot | undefined {
+  const slot = state.slots.get(id)
+  return slot && !isDefinition(slot) ? slot : undefined
+}
+
+export function noSuchAnswer(state: RoomState, id: string): string {
+  if (state.slots.get(id))
+    return `The field ${JSON.stringify(id)} is in a list. Use the answer id of one of its rows.`
+  return rowNamedBy(id)
+    ? `There is no answer with the id ${JSON.stringify(id)}. Its row may have been removed.`
+    : noSuchField(id)
+}
+
+function changeText(decision: Decision, { id, field }: Slot, rawChange: Change): void {
   const change = cleanChange(rawChange, kindOf(field).isMultiline === true)
-  const text = textOf(decision.state, field.id)
+  const text = textOf(decision.state, id)
   const problem = changeProblem(text, change)
-  if (problem) fail('invalid_input', problem, [{ path: [field.id], message: problem }])
+  if (problem) fail('invalid_input', problem, [{ path: [id], message: problem }])
   if (text.length + growthOf(change) > LIMITS.answerLength) {
     fail('limit_exceeded', `An answer can have at most ${formatLimit(LIMITS.answerLength)} characters.`)
   }
-  if (change.length) decision.emit({ type: 'text.changed', field: field.id, change })
+  if (change.length) decision.emit({ type: 'text.changed', field: id, change })
 }
 
-export function textFieldOf(state: RoomState, fieldId: string): Field {
-  const field = state.slots.get(fieldId)?.field ?? fail('invalid_input', noSuchField(fieldId))
-  return isTextKind(field.kind) ? field : fail('invalid_input', `"${field.label}" is not a text field.`)
+export function textSlot(state: RoomState, id: string): Slot {
+  const slot = answerSlot(state, id) ?? fail('invalid_input', noSuchAnswer(state, id))
+  return isTextKind(slot.field.kind)
+    ? slot
+    : fail('invalid_input', `"${slot.field.label}" is not a text field.`)
 }
 
 export function editText(decision: Decision, { field, generation, change }: CommandOf<'text.edit'>): void {
   if (decision.state.slots.get(field)?.generation !== generation) {
-    fail('field_changed', 'The field was removed, or changed its kind, before this text was saved.')
+    const what = rowNamedBy(field) ? 'The row or the field' : 'The field'
+    fail('field_changed', `${what} was removed, or changed its kind, before this text was saved.`)
   }
-  changeText(decision, textFieldOf(decision.state, field), change)
+  changeText(decision, textSlot(decision.state, field), change)
 }
 
 export function appendText(decision: Decision, { field, text }: CommandOf<'text.append'>): void {
   const end = textOf(decision.state, field).length
-  changeText(decision, textFieldOf(decision.state, field), [{ from: end, to: end, insert: text }])
+  changeText(decision, textSlot(decision.state, field), [{ from: end, to: end, insert: text }])
+}
+
+function filesOf({ context }: Decision, slot: Slot, ids: readonly OptionValue[]): FileInfo[] {
+  return ids.map(String).map((id) => {
+    const file =
+      slot.files?.find((one) => one.id === id) ??
+      (context.files ? context.files.get(id) : { id, name: 'File', size: 0 })
+    const message = `The room has no file with the id ${JSON.stringify(id)}. Upload it first.`
+    return file ?? fail('invalid_input', message, [{ path: [slot.id], message }])
+  })
 }
 
 /** Writes a whole answer whose type is known to fit. A text gets the smallest change that leads there. */
-export function writeAnswer(decision: Decision, field: Field, answer: Answer | null | undefined): void {
+export function writeAnswer(decision: Decision, id: string, answer: Answer | null | undefined): void {
+  const slot = answerSlot(decision.state, id)
+  if (!slot) return
+  const { field } = slot
   if (isTextKind(field.kind)) {
     const text = normalizeLineEnds(
       typeof answer === 'string' ? answer : '',
       kindOf(field).isMultiline === true,
     )
-    const [old, { work }] = [textOf(decision.state, field.id), decision.diffBudget]
-    changeText(decision, field, diffText(old, text, decision.diffBudget))
+    const [old, { work }] = [textOf(decision.state, id), decision.diffBudget]
+    changeText(decision, slot, diffText(old, text, decision.diffBudget))
     decision.spend((old.length + text.length) / 20 + (work - decision.diffBudget.work) / 50)
     return
   }
   const given = isGiven(answer) ? answer : null
   const next = Array.isArray(given) ? [...new Set(given)] : given
-  if (isSame(next, answerOf(decision.state, field.id) ?? null)) return
-  decision.emit({ type: 'answer.set', field: field.id, answer: next })
+  const picks = Array.isArray(next) ? next : []
+  if (picks.length > LIMITS.options)
+    fail('limit_exceeded', `An answer can have at most ${formatLimit(LIMITS.options)} options or files.`)
+  if (isSame(next, slot.answer ?? null) && !slot.unread) return
+  decision.spend(field.kind === 'file' ? picks.length ** 2 / 100 : picks.length)
+  decision.emit({
+    type: 'answer.set',
+    field: id,
+    answer: next,
+    ...(field.kind === 'file' && { files: filesOf(decision, slot, picks) }),
+  })
 }
 
-export function* setAnswers(decision: Decision, values: ValuesPatch): Steps {
-  const problems: Problem[] = []
-  const writes: [Field, Answer | null][] = []
-  for (const id of keysOf(values)) {
-    const answer = values[id] ?? null
-    const field = decision.state.slots.get(id)?.field
-    const message = field ? (answer === null ? undefined : typeProblem(field, answer)) : noSuchField(id)
-    if (message) problems.push({ path: [id], message })
-    else if (field) writes.push([field, answer])
-    yield 2
-  }
-  if (problems.length) {
-    const summary = problems.slice(0, 5).map(({ path, message }) => `${path.join('.')}: ${message}`)
-    fail('invalid_input', summary.join(' '), problems)
-  }
-  for (const [field, answer] of writes) {
-    writeAnswer(decision, field, answer)
-    yield decision.spent() + (Array.isArray(answer) ? answer.length : 1)
-  }
-}
-
+/** One tick of a multiple choice, or one file of an answer. */
 export function pickOption(decision: Decision, { field, option, picked }: CommandOf<'option.pick'>): void {
-  const slot = decision.state.slots.get(field)
-  if (slot?.field.kind !== 'multichoice') {
+  const slot = answerSlot(decision.state, field)
+  if (slot?.field.kind !== 'multichoice' && !(slot?.field.kind === 'file' && isFileId(option))) {
     fail('field_changed', 'The field was removed, or is no longer a multiple choice.')
   }
   const options = Array.isArray(slot.answer) ? slot.answer : []
   if (options.includes(option) === picked) return
+  if (slot.field.kind === 'file')
+    return writeAnswer(decision, field, picked ? [...options, option] : options.filter((id) => id !== option))
   if (picked && options.length >= LIMITS.options) {
     fail('limit_exceeded', `An answer can have at most ${formatLimit(LIMITS.options)} options.`)
   }
   decision.emit({ type: 'option.picked', field, option, picked })
+}
+
+/** What was read a keystroke ago is not what the person means now, so the answer goes. */
+export function noteUnread(decision: Decision, { field, text }: CommandOf<'answer.unread'>): void {
+  const slot = answerSlot(decision.state, field)
+  if (!slot || !['number', 'string', 'boolean'].includes(kindOf(slot.field).holds))
+    fail('field_changed', 'The field was removed, or changed its kind, before this was saved.')
+  if (slot.unread !== text) decision.emit({ type: 'answer.set', field, answer: null, unread: text })
 }

@@ -1,20 +1,26 @@
 import type { CommandOf, FieldPatch } from '../model/command.ts'
 import { fail } from '../model/errors.ts'
-import { fieldSchema, fitsKind, type Field } from '../model/field.ts'
-import { treeOf } from '../model/form-tree.ts'
+import { fieldSchema, fitsKind, isGiven, type Field, type ValuesPatch } from '../model/field.ts'
+import { treeOf, type FormTree } from '../model/form-tree.ts'
+import { rowNamedBy } from '../model/ids.ts'
+import { isTextKind } from '../model/kinds.ts'
 import { parse } from '../model/parse.ts'
 import { mapSteps, type Steps } from '../model/work/steps.ts'
 import { costOfField, fieldProblems } from '../rules/check-field.ts'
 import { checkForm } from '../rules/check-form.ts'
 import { convertAnswer } from '../rules/convert.ts'
-import { answerProblems } from './answer-problems.ts'
-import { noSuchField, setAnswers, writeAnswer } from './decide-answers.ts'
+import { withoutReading } from '../rules/logic.ts'
+import { noSuchField, writeAnswer } from './decide-answers.ts'
+import { removeRows, unlinkTodos } from './decide-rows.ts'
+import { setAnswers } from './decide-values.ts'
 import { isSame, type Decision } from './decision.ts'
 import { isInPlace } from './list.ts'
+import { placesOf, rowsOf, walk } from './slots.ts'
 import type { Slot } from './state.ts'
 
 function slotOf({ state }: Decision, id: string): Slot {
-  return state.slots.get(id) ?? fail('not_found', noSuchField(id))
+  const slot = state.slots.get(id)
+  return slot && slot.row === undefined ? slot : fail('not_found', noSuchField(id))
 }
 
 function checkField(decision: Decision, field: Field): void {
@@ -42,29 +48,42 @@ function placeOf({ state }: Decision, field: Field, before: string | null): stri
   return state.form[state.form.indexOf(parent) + tree.descendants(parent.id).length + 1]?.id ?? null
 }
 
-function insertField(decision: Decision, field: Field, before: string | null, generation: number): void {
-  checkField(decision, field)
-  decision.emit({ type: 'field.added', field, before, generation })
-  writeAnswer(decision, field, field.default)
-}
-
-export function addField(decision: Decision, field: Field, before: string | null, generation: number): void {
-  if (decision.state.slots.get(field.id)) {
+function* insertField(decision: Decision, field: Field, before: string | null, generation: number): Steps {
+  if (decision.state.slots.get(field.id) ?? decision.state.rows.get(rowNamedBy(field.id) ?? '')) {
     fail('conflict', `The form has a field with the id ${JSON.stringify(field.id)} already.`)
   }
-  insertField(decision, field, placeOf(decision, field, before), generation)
+  checkField(decision, field)
+  decision.emit({ type: 'field.added', field, before, generation })
+  if (field.default === undefined) return
+  for (const { id } of placesOf(decision.state, field.id)) {
+    writeAnswer(decision, id, field.default)
+    yield decision.spent()
+  }
 }
 
-function replaceField(decision: Decision, field: Field, generation: number): void {
-  const old = slotOf(decision, field.id)
-  if (isSame(old.field, field)) return
+export function addField(decision: Decision, field: Field, before: string | null, generation: number): Steps {
+  return insertField(decision, field, placeOf(decision, field, before), generation)
+}
+
+function* emptyLists(decision: Decision, fields: readonly Field[]): Steps {
+  for (const { id, kind } of fields)
+    for (const list of kind === 'list' ? placesOf(decision.state, id) : [])
+      yield* removeRows(decision, list, rowsOf(list))
+}
+
+function* replaceField(decision: Decision, field: Field, generation: number): Steps {
+  const old = slotOf(decision, field.id).field
+  if (isSame(old, field)) return
   checkField(decision, field)
-  if (old.field.kind === field.kind) {
-    decision.emit({ type: 'field.updated', field })
-    return
-  }
+  if (old.kind === field.kind) return decision.emit({ type: 'field.updated', field })
+  yield* emptyLists(decision, [old])
+  const places = placesOf(decision.state, field.id)
   decision.emit({ type: 'field.updated', field, generation })
-  if (old.answer !== undefined) writeAnswer(decision, field, convertAnswer(old.field, field, old.answer))
+  for (const { id, answer, unread } of places) {
+    if (unread && isTextKind(field.kind)) writeAnswer(decision, id, unread)
+    if (answer !== undefined) writeAnswer(decision, id, convertAnswer(old, field, answer))
+    yield decision.spent()
+  }
 }
 
 /** A field with a patch laid over it. A new kind sheds the old settings that do not fit it. */
@@ -75,15 +94,30 @@ function patchField(field: Field, patch: FieldPatch): Field {
     merged.set('default', convertAnswer(field, { ...field, kind }, field.default))
   }
   for (const [key, value] of Object.entries(patch)) if (value !== undefined) merged.set(key, value)
+  if (
+    patch.options !== undefined &&
+    patch.default === undefined &&
+    field.default !== undefined &&
+    kind === field.kind
+  ) {
+    const isOffered = (value: unknown): boolean =>
+      patch.options?.some((option) => option.value === value) === true
+    const kept = Array.isArray(field.default)
+      ? field.default.filter(isOffered)
+      : isOffered(field.default)
+        ? field.default
+        : null
+    merged.set('default', isGiven(kept) ? kept : null)
+  }
   return parse(fieldSchema, Object.fromEntries([...merged].filter(([, value]) => (value ?? null) !== null)))
 }
 
-export function updateField(decision: Decision, { id, patch, generation }: CommandOf<'field.update'>): void {
+export function updateField(decision: Decision, { id, patch, generation }: CommandOf<'field.update'>): Steps {
   const { field } = slotOf(decision, id)
   if ((patch.kind ?? field.kind) !== field.kind && treeOf(decision.state.form).children(id).length) {
-    fail('conflict', `"${field.label}" holds other fields, so it stays a group. Remove them first.`)
+    fail('conflict', `"${field.label}" holds other fields, so it stays a ${field.kind}. Remove them first.`)
   }
-  replaceField(decision, patchField(field, patch), generation)
+  return replaceField(decision, patchField(field, patch), generation)
 }
 
 /** A group takes along what it holds. */
@@ -98,16 +132,28 @@ export function* moveField(decision: Decision, id: string, wanted: string | null
 
 /** `fields` are in the form's order, and go from the last, so that none is ever without its group. */
 function* dropFields(decision: Decision, fields: readonly Field[]): Steps {
-  const gone = new Set<string | undefined>(fields.map(({ id }) => id))
-  const ids = decision.state.todos.flatMap((todo) => (gone.has(todo.field) ? todo.id : []))
-  if (ids.length) decision.emit({ type: 'todos.updated', ids, patch: { field: null } })
-  yield* mapSteps(fields.toReversed(), 20, ({ id }) => decision.emit({ type: 'field.removed', id }))
+  const gone = new Set(fields.map(({ id }) => id))
+  yield* emptyLists(decision, fields)
+  unlinkTodos(decision, ({ field }) => gone.has(field.id))
+  for (const { id } of fields.toReversed()) {
+    decision.emit({ type: 'field.removed', id })
+    yield decision.spent()
+  }
 }
 
+/** Other fields' conditions go on without it. */
 export function* removeField(decision: Decision, id: string): Steps {
-  const { slots, form } = decision.state
-  const field = slots.get(id)?.field
-  if (field) yield* dropFields(decision, [field, ...treeOf(form).descendants(id)])
+  const tree = treeOf(decision.state.form)
+  const field = tree.field(id)
+  if (!field) return
+  const fields = [field, ...tree.descendants(id)]
+  const gone = new Set(fields.map((one) => one.id))
+  for (const reader of new Set(fields.flatMap((one) => tree.readersOf(one.id)))) {
+    if (gone.has(reader.id)) continue
+    decision.emit({ type: 'field.updated', field: withoutReading(reader, gone) })
+    yield decision.spent() + costOfField(reader)
+  }
+  yield* dropFields(decision, fields)
 }
 
 /** Goes from the present form to another in small steps, so that the fields that stay keep their answers. */
@@ -118,32 +164,43 @@ export function* replaceForm(
   const unplaced = new Set(form.map(({ id }) => id))
   if (unplaced.size < form.length) fail('invalid_input', 'Two fields of the form have the same id.')
   yield* checkForm(form)
-  const old = decision.state.form
-  yield* dropFields(
+  const [oldTree, tree] = [treeOf(decision.state.form), treeOf(form)]
+  // Answers cannot follow a field into another list.
+  const stays = (field: Field): boolean => {
+    const kept = tree.field(field.id)
+    return kept !== undefined && isSame(listsAround(oldTree, field), listsAround(tree, kept))
+  }
+  const staying = yield* mapSteps(decision.state.form, 2, stays)
+  const old = decision.state.form.filter((_, index) => staying[index])
+  const dropped = decision.state.form.filter((_, index) => !staying[index])
+  // While the form is still whole, which finding the fields of a row needs.
+  yield* emptyLists(
     decision,
-    old.filter(({ id }) => !unplaced.has(id)),
+    old.filter(({ id }) => tree.field(id)?.kind !== 'list'),
   )
+  yield* dropFields(decision, dropped)
   let next = 0
-  for (const field of treeOf(form).descendants()) {
+  for (const field of tree.descendants()) {
     while (next < old.length && !unplaced.has(old[next]?.id ?? '')) next++
     const before = old[next]?.id ?? null
     unplaced.delete(field.id)
-    if (!decision.state.slots.get(field.id)) insertField(decision, field, before, generation)
+    if (decision.state.slots.get(field.id)?.field.id !== field.id)
+      yield* insertField(decision, field, before, generation)
     else {
       if (before !== field.id) decision.emit({ type: 'field.moved', id: field.id, before })
-      replaceField(decision, field, generation)
+      yield* replaceField(decision, field, generation)
     }
     yield decision.spent() + 20 + 2 * (field.options?.length ?? 0)
   }
-  if (values)
-    yield* setAnswers(decision, { ...Object.fromEntries(form.map(({ id }) => [id, null])), ...values })
+  if (!values) return
+  const cleared: ValuesPatch = {}
+  for (const { id, answer, unread } of walk(decision.state)) {
+    if ((answer ?? unread) !== undefined) cleared[id] = null
+    yield 1
+  }
+  yield* setAnswers(decision, Object.assign(cleared, values))
 }
 
-export function* submitForm(decision: Decision): Steps {
-  const problems = yield* answerProblems(decision.state, decision.patterns)
-  if (problems.length) {
-    const count = problems.length === 1 ? '1 answer needs' : `${problems.length} answers need`
-    fail('invalid_answers', `The form was not submitted: ${count} attention.`, problems)
-  }
-  decision.emit({ type: 'form.submitted' })
+function listsAround(tree: FormTree, field: Field): string[] {
+  return tree.ancestors(field).flatMap(({ id, kind }) => (kind === 'list' ? id : []))
 }

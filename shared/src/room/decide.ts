@@ -1,14 +1,26 @@
-import type { Command } from '../model/command.ts'
+import type { Command, CommandOf } from '../model/command.ts'
 import { CofillError, fail, type Failure } from '../model/errors.ts'
-import type { RoomEvent } from '../model/event.ts'
-import { formatLimit, LIMITS } from '../model/limits.ts'
+import { isAnswerEvent, type RoomEvent } from '../model/event.ts'
+import { LIMITS } from '../model/limits.ts'
 import { finish, type Steps } from '../model/work/steps.ts'
 import { checkForm } from '../rules/check-form.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
-import { appendText, editText, pickOption, setAnswers } from './decide-answers.ts'
-import { addField, moveField, removeField, replaceForm, submitForm, updateField } from './decide-form.ts'
+import { answerProblems } from './answer-problems.ts'
+import { appendText, editText, noteUnread, pickOption } from './decide-answers.ts'
+import { addField, moveField, removeField, replaceForm, updateField } from './decide-form.ts'
+import {
+  addComment,
+  approve,
+  commentOf,
+  markAnswers,
+  requireApproval,
+  resolveComment,
+  withdraw,
+} from './decide-review.ts'
+import { moveRow, removeRow } from './decide-rows.ts'
 import { addTodos, completeTodos, moveTodo, removeTodos, todoOf, updateTodo } from './decide-todos.ts'
-import { Decision } from './decision.ts'
+import { addRow, setAnswers } from './decide-values.ts'
+import { ANSWERS_TOO_LONG, Decision, type Context } from './decision.ts'
 import type { RoomState } from './state.ts'
 
 /** The events of an accepted command, with the state that `apply` makes of them; or why it is refused. */
@@ -26,8 +38,28 @@ function* run(decision: Decision, command: Command): Steps {
       return appendText(decision, command)
     case 'answers.set':
       return yield* setAnswers(decision, command.values)
+    case 'answer.unread':
+      return noteUnread(decision, command)
     case 'option.pick':
       return pickOption(decision, command)
+    case 'row.add':
+      return yield* addRow(decision, command)
+    case 'row.move':
+      return moveRow(decision, command)
+    case 'row.remove':
+      return yield* removeRow(decision, command.row)
+    case 'comment.add':
+      return addComment(decision, command)
+    case 'comment.resolve':
+      return resolveComment(decision, command.id, command.resolved)
+    case 'comment.remove':
+      return decision.emit({ type: 'comment.removed', id: commentOf(decision.state, command.id).id })
+    case 'answers.approve':
+      return yield* approve(decision, command)
+    case 'approvals.withdraw':
+      return yield* withdraw(decision, command.fields)
+    case 'answers.mark':
+      return yield* markAnswers(decision, command.fields, command.mark)
     case 'todos.add':
       return addTodos(decision, command)
     case 'todo.update':
@@ -41,9 +73,9 @@ function* run(decision: Decision, command: Command): Steps {
     case 'todos.remove':
       return removeTodos(decision, command.ids)
     case 'field.add':
-      return addField(decision, command.field, command.before, command.generation)
+      return yield* addField(decision, command.field, command.before, command.generation)
     case 'field.update':
-      return updateField(decision, command)
+      return yield* updateField(decision, command)
     case 'field.move':
       return yield* moveField(decision, command.id, command.before)
     case 'field.remove':
@@ -56,14 +88,31 @@ function* run(decision: Decision, command: Command): Steps {
       if (decision.state.submitted) decision.emit({ type: 'form.reopened' })
       return
     case 'room.rename':
-      if (decision.state.name !== command.name) decision.emit({ type: 'room.renamed', name: command.name })
-      return
+    case 'room.update':
+      return updateRoom(decision, command)
   }
+}
+
+function updateRoom(
+  decision: Decision,
+  { name, requireApproval: by }: Omit<CommandOf<'room.update'>, 'type'>,
+): void {
+  if (name !== undefined && name !== decision.state.name) decision.emit({ type: 'room.renamed', name })
+  if (by !== undefined) requireApproval(decision, by)
+}
+
+function* submitForm(decision: Decision): Steps {
+  const problems = yield* answerProblems(decision.state, decision.patterns, decision.state.requireApproval)
+  if (problems.length) {
+    const count = problems.length === 1 ? '1 answer needs' : `${problems.length} answers need`
+    fail('invalid_answers', `The form was not submitted: ${count} attention.`, problems)
+  }
+  decision.emit({ type: 'form.submitted' })
 }
 
 function checkNotFrozen(state: RoomState, command: Command): void {
   if (!state.submitted || isTodoCommand(command)) return
-  if (command.type === 'form.reopen' || command.type === 'room.rename') return
+  if (/^(?:comment|room)\./.test(command.type) || command.type === 'form.reopen') return
   fail('form_submitted', 'The form is submitted. An owner can reopen it for changes.')
 }
 
@@ -72,9 +121,8 @@ function* checkRoom(before: RoomState, after: RoomState): Steps {
     yield after.form.length
     yield* checkForm(after.form)
   }
-  if (after.answersLength > Math.max(LIMITS.allAnswersLength, before.answersLength)) {
-    const limit = formatLimit(LIMITS.allAnswersLength)
-    fail('limit_exceeded', `All answers of a room together can have at most ${limit} characters.`)
+  if (after.totals.length > Math.max(LIMITS.allAnswersLength, before.totals.length)) {
+    fail('limit_exceeded', ANSWERS_TOO_LONG)
   }
 }
 
@@ -82,15 +130,31 @@ function* checkRoom(before: RoomState, after: RoomState): Steps {
  * What a command does to a room: all of it, or nothing. A command that changes nothing has no events.
  * Without `patterns`, patterns are taken on trust. The page does that until it has loaded the engine.
  */
-export function decide(state: RoomState, command: Command, patterns?: PatternEngine): Verdict {
-  return finish(decideSteps(state, command, patterns))
+export function decide(
+  state: RoomState,
+  command: Command,
+  patterns?: PatternEngine,
+  context?: Context,
+): Verdict {
+  return finish(decideSteps(state, command, patterns, context))
 }
 
-export function* decideSteps(state: RoomState, command: Command, patterns?: PatternEngine): Steps<Verdict> {
-  const decision = new Decision(state, patterns)
+export function* decideSteps(
+  state: RoomState,
+  command: Command,
+  patterns?: PatternEngine,
+  context: Context = {},
+): Steps<Verdict> {
+  const decision = new Decision(state, patterns, context)
   try {
     checkNotFrozen(state, command)
     yield* run(decision, command)
+    if (context.by?.via === 'assistant')
+      yield* markAnswers(
+        decision,
+        decision.events.filter(isAnswerEvent).map(({ field }) => field),
+        'assistant',
+      )
     yield decision.spent() + (isTodoCommand(command) ? state.todos.length / 10 : 1)
     yield* checkRoom(state, decision.state)
     return { events: decision.events, state: decision.state }

@@ -1,10 +1,16 @@
 import * as z from 'zod/mini'
 import { capped, failureSchema } from '../model/errors.ts'
+import type { RoomEvent } from '../model/event.ts'
+import type { Submission } from '../model/history.ts'
+import type { Author } from '../model/person.ts'
 import { roomViewSchema } from '../model/room.ts'
 import type { Steps } from '../model/work/steps.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { answerProblems } from './answer-problems.ts'
-import { toView, type RoomState } from './state.ts'
+import { standingApprovals } from './approvals.ts'
+import { dataOf, isFlat, shownSlots } from './data.ts'
+import { filesIn, toView, valuesIn } from './snapshot.ts'
+import type { RoomState } from './state.ts'
 
 export const roomBodySchema = z.object({
   ...roomViewSchema.shape,
@@ -16,6 +22,32 @@ export type RoomBody = z.infer<typeof roomBodySchema>
 export function* roomBody(state: RoomState, patterns: PatternEngine): Steps<RoomBody> {
   const problems = yield* answerProblems(state, patterns)
   const view = toView(state)
-  yield state.form.length + state.todos.length / 10
+  yield state.form.length + state.totals.answers + state.todos.length / 10
   return { ...view, ...capped(problems) }
+}
+
+/** The version that is handed over: without what conditions hide, and with who approved it. */
+export function* submissionOf(state: RoomState, by: Author, at: string): Steps<Submission> {
+  const slots = yield* shownSlots(state)
+  const approvals = yield* standingApprovals(slots)
+  return {
+    ...{ seq: state.seq, at, by, form: [...state.form], values: valuesIn(slots) },
+    ...(!isFlat(state.form) && { data: yield* dataOf(state) }),
+    ...filesIn(slots),
+    ...(approvals.length > 0 && { approvals }),
+  }
+}
+
+/** What a webhook is told of a command, if anything. `state` is the one after it. */
+export function* webhookPayload(
+  [event]: readonly RoomEvent[],
+  state: RoomState,
+  at: number,
+): Steps<object | undefined> {
+  if (event?.type !== 'form.submitted' && event?.type !== 'form.reopened') return undefined
+  return {
+    type: event.type,
+    timestamp: new Date(at).toISOString(),
+    data: { roomId: state.id, seq: state.seq, data: yield* dataOf(state) },
+  }
 }

@@ -1,15 +1,44 @@
-import { answerIn, type Answer, type Field, type Values } from '../model/field.ts'
+import type { Answer, Field } from '../model/field.ts'
 import type { FileInfo } from '../model/file.ts'
-import type { RoomView, Snapshot } from '../model/room.ts'
+import { takesAnswer } from '../model/kinds.ts'
+import type { Approval, Comment, Mark, RequireApproval } from '../model/review.ts'
 import type { Todo } from '../model/todo.ts'
 import { FieldList } from './field-list.ts'
 import { PersistentMap } from './persistent-map.ts'
+import { rowsOf } from './slots.ts'
 
-/** A field with its answer. */
+/** A field with its answer. A field in a list has one in each row, and one with no row that only defines it. */
 export interface Slot {
+  /** The answer id. */
+  readonly id: string
   readonly field: Field
   readonly generation: number
   readonly answer: Answer | undefined
+  /** The id of the nearest list around the field. */
+  readonly list?: string
+  readonly row?: string
+  readonly files?: readonly FileInfo[]
+  /** What someone typed into a number or a date, and that could not be read as one. It blocks submitting. */
+  readonly unread?: string
+  readonly approvals?: readonly Approval[]
+  /** Approvals of an earlier answer. */
+  readonly lapsed?: readonly Approval[]
+  readonly mark?: Mark
+}
+
+export interface Row {
+  /** The answer id of its list. */
+  readonly list: string
+  /** Added to those of its fields. */
+  readonly generation: number
+}
+
+/** Sums over the room, kept so that no keystroke has to add them up. */
+export interface Totals {
+  readonly length: number
+  readonly answers: number
+  readonly rows: number
+  readonly approvals: number
 }
 
 export interface StateParts {
@@ -18,8 +47,10 @@ export interface StateParts {
   readonly seq: number
   readonly fields: FieldList
   readonly slots: PersistentMap<Slot>
-  /** The length of all answers together, kept so that no keystroke has to add it up. */
-  readonly answersLength: number
+  readonly rows: PersistentMap<Row>
+  readonly totals: Totals
+  readonly comments: readonly Comment[]
+  readonly requireApproval: RequireApproval
   readonly todos: readonly Todo[]
   readonly submitted: boolean
   readonly original: FileInfo | undefined
@@ -32,7 +63,10 @@ export class RoomState implements StateParts {
   readonly seq
   readonly fields
   readonly slots
-  readonly answersLength
+  readonly rows
+  readonly totals
+  readonly comments
+  readonly requireApproval
   readonly todos
   readonly submitted
   readonly original
@@ -43,7 +77,10 @@ export class RoomState implements StateParts {
     this.seq = parts.seq
     this.fields = parts.fields
     this.slots = parts.slots
-    this.answersLength = parts.answersLength
+    this.rows = parts.rows
+    this.totals = parts.totals
+    this.comments = parts.comments
+    this.requireApproval = parts.requireApproval
     this.todos = parts.todos
     this.submitted = parts.submitted
     this.original = parts.original
@@ -77,57 +114,17 @@ export function textOf(state: RoomState, fieldId: string): string {
   return typeof answer === 'string' ? answer : ''
 }
 
-export function fromSnapshot({ form, values, generations, original, ...rest }: Snapshot): RoomState {
-  const slots = form.map((field, index) => ({
-    field,
-    generation: generations[index] ?? 0,
-    answer: answerIn(values, field.id),
-  }))
-  return new RoomState({
-    ...rest,
-    fields: new FieldList(form),
-    slots: PersistentMap.from(slots.map((slot) => [slot.field.id, slot])),
-    answersLength: slots.reduce((sum, slot) => sum + answerLength(slot.answer), 0),
-    original,
-  })
-}
+export const NO_TOTALS: Totals = { length: 0, answers: 0, rows: 0, approvals: 0 }
 
-export function emptyState(id: string, name: string): RoomState {
-  return fromSnapshot({
-    id,
-    name,
-    seq: 0,
-    form: [],
-    values: {},
-    todos: [],
-    submitted: false,
-    generations: [],
-  })
-}
-
-export function valuesOf(state: RoomState): Values {
-  const values: Values = {}
-  for (const { id } of state.form) {
-    const answer = answerOf(state, id)
-    if (answer !== undefined) values[id] = answer
-  }
-  return values
-}
-
-export function toView(state: RoomState): RoomView {
-  const { id, name, seq, form, todos, submitted, original } = state
+/** The totals with a slot counted in, or with -1 out. */
+export function tally(totals: Totals, slot: Slot | undefined, sign: 1 | -1): Totals {
+  if (!slot) return totals
+  const { field, answer, list, row, approvals, lapsed } = slot
   return {
-    id,
-    name,
-    seq,
-    form: [...form],
-    values: valuesOf(state),
-    todos: [...todos],
-    submitted,
-    ...(original && { original }),
+    length: totals.length + sign * answerLength(answer ?? slot.unread),
+    answers:
+      totals.answers + sign * Number(row !== undefined || (list === undefined && takesAnswer(field.kind))),
+    rows: totals.rows + sign * rowsOf(slot).length,
+    approvals: totals.approvals + sign * ((approvals?.length ?? 0) + (lapsed?.length ?? 0)),
   }
-}
-
-export function toSnapshot(state: RoomState): Snapshot {
-  return { ...toView(state), generations: state.form.map(({ id }) => state.slots.get(id)?.generation ?? 0) }
 }

@@ -1,4 +1,6 @@
 import type { Answer, Field } from '../model/field.ts'
+import { isFileId } from '../model/file.ts'
+import { isRowId } from '../model/ids.ts'
 import { kindOf, type Holds } from '../model/kinds.ts'
 
 const TEXT = { fits: (answer: Answer) => typeof answer === 'string', message: 'The answer must be text.' }
@@ -13,6 +15,14 @@ const TYPES: Record<Holds, { fits: (answer: Answer) => boolean; message: string 
     message: 'The answer must be the value of one option.',
   },
   options: { fits: Array.isArray, message: 'The answer must be a list of option values.' },
+  files: {
+    fits: (answer) => Array.isArray(answer) && answer.every(isFileId),
+    message: 'The answer must be a list of the ids of uploaded files.',
+  },
+  rows: {
+    fits: (answer) => Array.isArray(answer) && answer.every(isRowId),
+    message: 'The value of a list is the ids of its rows. To write whole rows, use `data`.',
+  },
   nothing: { fits: () => false, message: 'A section heading, a note or a group takes no answer.' },
 }
 

@@ -1,12 +1,15 @@
+import { comparisonsOf, CONDITION_TOO_LARGE, conditionsOf, sizeOf } from '../model/condition.ts'
 import type { Problem } from '../model/errors.ts'
 import { fitsKind, type Field, type OptionValue } from '../model/field.ts'
 import { takesAnswer } from '../model/kinds.ts'
+import { LIMITS } from '../model/limits.ts'
+import { weightOf } from '../model/work/steps.ts'
 import { typeProblem } from './answer-type.ts'
 import type { PatternEngine } from './pattern-engine.ts'
 
 const RANGES = [
   ['minLength', 'maxLength', 'The minimum length is above the maximum length.'],
-  ['minItems', 'maxItems', 'The least number of choices is above the most.'],
+  ['minItems', 'maxItems', 'The least number is above the most.'],
   ['minimum', 'maximum', 'The minimum is above the maximum.'],
   ['minimum', 'exclusiveMaximum', 'The minimum must be below the maximum.'],
   ['exclusiveMinimum', 'maximum', 'The minimum must be below the maximum.'],
@@ -52,10 +55,32 @@ export function fieldProblems(field: Field, patterns?: PatternEngine): Problem[]
   }
   const unusable = field.pattern && patterns?.problem(field.pattern)
   if (unusable) problems.push({ path: ['pattern'], message: unusable })
-  return problems
+  return [...problems, ...conditionProblems(field, patterns)]
+}
+
+function conditionProblems(field: Field, patterns?: PatternEngine): Problem[] {
+  const conditions = conditionsOf(field)
+  if (conditions.reduce((sum, one) => sum + sizeOf(one), 0) > LIMITS.conditionSize)
+    return [{ path: ['checks'], message: `${CONDITION_TOO_LARGE}.` }]
+  // What is shown, and so `data`, is the same with and without the pattern engine.
+  if (field.showWhen && patternsOf({ showWhen: field.showWhen }).length)
+    return [{ path: ['showWhen'], message: 'A pattern cannot decide what is shown.' }]
+  const used = patternsOf({ ...field, pattern: undefined })
+  if (used.length > MOST_PATTERNS)
+    return [{ path: ['checks'], message: `A field's conditions can have at most ${MOST_PATTERNS} patterns.` }]
+  return used
+    .flatMap((pattern) => patterns?.problem(pattern) ?? [])
+    .map((message) => ({ path: ['checks'], message }))
+}
+
+const MOST_PATTERNS = 10
+
+export function patternsOf(field: Partial<Field>): string[] {
+  return [field, ...conditionsOf(field).flatMap(comparisonsOf)].flatMap(({ pattern }) => pattern || [])
 }
 
 /** What checking a definition costs, in the units of `Steps`. Compiling a pattern is most of it. */
-export function costOfField({ options, pattern }: Field): number {
-  return 20 + (options?.length ?? 0) + (pattern ? 3_000 : 0)
+export function costOfField(field: Field): number {
+  const conditions = conditionsOf(field).reduce((sum, one) => sum + weightOf(one) / 20, 0)
+  return 20 + (field.options?.length ?? 0) + conditions + 3_000 * patternsOf(field).length
 }

@@ -1,8 +1,10 @@
 import { fail } from '../model/errors.ts'
 import type { Field } from '../model/field.ts'
 import { keyOf, treeOf } from '../model/form-tree.ts'
+import { holdsFields, isProperty } from '../model/kinds.ts'
 import { formatLimit, LIMITS } from '../model/limits.ts'
 import type { Steps } from '../model/work/steps.ts'
+import { checkConditions, refuseField } from './check-conditions.ts'
 
 const lengths = new WeakMap<Field, number>()
 
@@ -32,32 +34,39 @@ export function* checkForm(form: readonly Field[]): Steps {
   }
   yield form.length
   yield* checkFormShape(form)
+  yield* checkConditions(form)
 }
 
-function refuse(field: Field, property: string, message: string): never {
-  return fail('invalid_input', `"${field.label}": ${message}`, [{ path: [field.id, property], message }])
-}
-
-/** Throws unless the fields make a tree, in which no group has two properties of one name. */
+/** Throws unless the fields make a tree, in which fields share a property name only as variants of each other. */
 function* checkFormShape(form: readonly Field[]): Steps {
   const tree = treeOf(form)
-  const names = new Set<string>()
+  const named = new Map<string, Field>()
   for (const field of form) {
-    if (field.parent === undefined) {
-      if (field.key !== undefined) refuse(field, 'key', 'Only a field in a group has a key.')
-      continue
-    }
-    if (tree.field(field.parent)?.kind !== 'group') {
-      refuse(field, 'parent', 'Its parent must be a group of this form.')
-    }
+    const parent = tree.field(field.parent)
+    if (field.parent !== undefined && !(parent && holdsFields(parent.kind)))
+      refuseField(field, 'parent', 'Its parent must be a group or a list of this form.')
+    if (!parent && field.key !== undefined && !field.showWhen)
+      refuseField(field, 'key', 'Only a field in a group or a list has a key.')
     const ancestors = tree.ancestors(field)
-    if (ancestors.includes(field)) refuse(field, 'parent', 'A group cannot be inside itself.')
+    if (ancestors.includes(field)) refuseField(field, 'parent', 'A group cannot be inside itself.')
     if (ancestors.length > LIMITS.nesting) {
-      fail('limit_exceeded', `Groups can be nested at most ${LIMITS.nesting} deep.`)
+      fail('limit_exceeded', `Groups and lists can be nested at most ${LIMITS.nesting} deep.`)
     }
-    const name = JSON.stringify([field.parent, keyOf(field)])
-    if (names.has(name)) refuse(field, 'key', 'Another field of its group has the same key.')
-    names.add(name)
     yield 2
+    if (!isProperty(field) || field.isSwitch) continue
+    const first = named.get(JSON.stringify([field.parent]))
+    if (first && Boolean(first.isValue) !== Boolean(field.isValue))
+      refuseField(field, 'isValue', 'A row of plain values can have no other field.')
+    const name = JSON.stringify([field.parent, field.isValue ? null : keyOf(field)])
+    const twin = named.get(name)
+    if (twin && !(twin.showWhen && field.showWhen))
+      refuseField(
+        field,
+        'key',
+        field.isValue
+          ? 'A row of plain values can have no other field.'
+          : 'Another field of its group has the same key.',
+      )
+    named.set(name, field).set(JSON.stringify([field.parent]), field)
   }
 }

@@ -6,10 +6,12 @@ import {
   type Option,
   type OptionValue,
 } from '../model/field.ts'
+import type { FileInfo } from '../model/file.ts'
 import { kindOf } from '../model/kinds.ts'
 import { LIMITS } from '../model/limits.ts'
 import { normalizeLineEnds } from '../model/strings.ts'
 import { parseNumber } from './number-input.ts'
+import { counted } from './validate.ts'
 
 function labelsOf(field: Field, picks: readonly OptionValue[]): string[] {
   const labels = new Map(field.options?.map((option) => [option.value, optionLabel(option)]))
@@ -17,8 +19,15 @@ function labelsOf(field: Field, picks: readonly OptionValue[]): string[] {
 }
 
 /** An answer as people read it. */
-export function answerText(field: Field, answer: Answer | undefined): string {
+export function answerText(
+  field: Field,
+  answer: Answer | undefined,
+  files: readonly FileInfo[] = [],
+): string {
   if (!isGiven(answer)) return ''
+  if (field.kind === 'list' && Array.isArray(answer)) return counted(answer.length, 'row')
+  if (field.kind === 'file' && Array.isArray(answer))
+    return answer.map((id) => files.find((file) => file.id === id)?.name ?? 'A file').join(', ')
   if (typeof answer === 'boolean') return answer ? 'Yes' : 'No'
   return labelsOf(field, Array.isArray(answer) ? answer : [answer]).join(', ')
 }
@@ -68,6 +77,8 @@ function toNumber(answer: Answer, text: string): number | undefined {
   const [only, ...others] = Array.isArray(answer) ? answer : [answer]
   if (others.length) return undefined
   if (typeof only === 'number') return only
+  // Nobody knows whose spelling it is, and a thousand is far likelier than three decimals that end in 0.
+  if (/^[+-]?[1-9]\d{0,2}\.\d\d0$/.test(text)) return undefined
   const parsed = parseNumber(text)
   return 'value' in parsed ? (parsed.value ?? undefined) : undefined
 }
@@ -81,11 +92,14 @@ export function toBoolean(text: string): boolean | undefined {
 export function convertAnswer(from: Field, to: Field, answer: Answer): Answer | undefined {
   if (!isGiven(answer)) return undefined
   if (from.kind === to.kind) return answer
+  if (from.kind === 'file' || from.kind === 'list') return undefined
   const text = answerText(from, answer)
   const trimmed = text.trim()
   const { holds, format, isMultiline = false } = kindOf(to)
   switch (holds) {
     case 'nothing':
+    case 'files':
+    case 'rows':
       return undefined
     case 'number':
       return toNumber(answer, trimmed)

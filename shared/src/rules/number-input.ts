@@ -2,7 +2,6 @@
 const ZEROS = [0x660, 0x6f0, 0x966, 0x9e6, 0xe50]
 const FULL_WIDTH_OFFSET = 0xfee0
 
-const NOT_A_NUMBER = { message: 'Enter a number, such as 1234.5.' }
 const NUMBER = /^([+-]?) ?([\d.,][\d., ]*)(e[+-]?\d+)?$/i
 /** Thousands, or the Indian lakh and crore, after the group mark has become a space. */
 const GROUPED = /^(?:\d*|[1-9]\d{0,2}(?: \d{3})+|[1-9]\d?(?: \d\d)+ \d{3})$/
@@ -38,19 +37,24 @@ function significant(digits: string): string {
   return /[1-9](?:\d*[1-9])?/.exec(digits.replace(/\D/g, ''))?.[0] ?? ''
 }
 
-/** Reads a number as people type or paste it. Blank is `null`; what could be misread gets a message. */
-export function parseNumber(text: string): { value: number | null } | { message: string } {
+/** Reads a number as people type or paste it. Blank is `null`; what could be misread gets a message. `mark` is the person's own decimal mark. */
+export function parseNumber(
+  text: string,
+  mark: '.' | ',' = '.',
+): { value: number | null } | { message: string } {
   const typed = toAscii(text)
+  const notANumber = { message: `Enter a number, such as 1234${mark}5.` }
   if (!typed) return { value: null }
   const [, sign = '', digits = '', exponent = ''] = NUMBER.exec(typed) ?? []
-  if (!/\d/.test(digits)) return NOT_A_NUMBER
-  if (!exponent && /^[1-9]\d{0,2},\d{3}$/.test(digits)) {
-    const [large, small] = [typed.replace(',', ''), typed.replace(',', '.')]
+  if (!/\d/.test(digits)) return notANumber
+  const other = /^[1-9]\d{0,2}([.,])\d{3}$/.exec(digits)?.[1] ?? mark
+  if (!exponent && other !== mark && !text.includes('\u066b')) {
+    const [large, small] = [typed.replace(other, ''), typed.replace(other, mark)]
     return { message: `This could mean ${large} or ${small}. Type the one that you mean.` }
   }
   const [whole, fraction] = splitAtDecimalMark(digits)
   const oneMark = new Set(whole.match(/\D/g)).size <= 1
-  if (!oneMark || !GROUPED.test(whole.replace(/\D/g, ' ')) || !FRACTION.test(fraction)) return NOT_A_NUMBER
+  if (!oneMark || !GROUPED.test(whole.replace(/\D/g, ' ')) || !FRACTION.test(fraction)) return notANumber
   const value = Number(`${sign}${whole.replace(/\D/g, '')}.${fraction.replace(/ /g, '')}${exponent}`)
   if (!Number.isFinite(value)) return { message: 'This number is too large.' }
   const [kept = ''] = value.toExponential().split('e')

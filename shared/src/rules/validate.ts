@@ -1,10 +1,13 @@
-import { isGiven, type Answer, type Field, type OptionValue } from '../model/field.ts'
-import { kindOf, takesAnswer } from '../model/kinds.ts'
+import type { Comparison, valueRules } from '../model/condition.ts'
+import { isAnswered, type Answer, type Field, type OptionValue } from '../model/field.ts'
+import { fitsFormat, kindOf, KINDS } from '../model/kinds.ts'
 import { formatLimit } from '../model/limits.ts'
+import { oneLine } from '../model/strings.ts'
 import { typeProblem } from './answer-type.ts'
+import { readJsonAnswer } from './json-answer.ts'
 import type { PatternEngine } from './pattern-engine.ts'
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${formatLimit(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
@@ -14,10 +17,11 @@ function codePointCount(text: string): number {
   return count
 }
 
-function textProblem(field: Field, text: string, patterns?: PatternEngine): string | undefined {
-  const { format } = kindOf(field)
-  if (format && !format.fits(text)) return format.message
-  const { minLength = 0, maxLength = Infinity, pattern, earliest, latest } = field
+/** The rules of a field, or of a comparison. */
+type Rules = Pick<Field, keyof typeof valueRules | 'integer' | 'earliest' | 'latest'>
+
+function textProblem(rules: Rules, text: string, patterns?: PatternEngine): string | undefined {
+  const { minLength = 0, maxLength = Infinity, pattern, earliest, latest } = rules
   if (earliest && text < earliest) return `Enter ${earliest} or a later day.`
   if (latest && text > latest) return `Enter ${latest} or an earlier day.`
   if (minLength > 0 || maxLength < text.length) {
@@ -32,7 +36,12 @@ function textProblem(field: Field, text: string, patterns?: PatternEngine): stri
   return matches ? undefined : `This does not match the pattern ${pattern}`
 }
 
-function numberProblem(field: Field, value: number): string | undefined {
+/** As it is on paper: 0.07 is a multiple of 0.01, though their quotient as doubles is not whole. */
+function isMultiple(value: number, step: number): boolean {
+  return Number.isInteger(Number.isInteger(step) ? value / step : Number((value / step).toPrecision(15)))
+}
+
+function numberProblem(field: Rules, value: number): string | undefined {
   const { minimum = -Infinity, maximum = Infinity } = field
   const { exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = field
   if (field.integer && !Number.isInteger(value)) return 'Enter a whole number.'
@@ -40,27 +49,70 @@ function numberProblem(field: Field, value: number): string | undefined {
   if (value > maximum) return `Enter ${maximum} or less.`
   if (value <= exclusiveMinimum) return `Enter a number above ${exclusiveMinimum}.`
   if (value >= exclusiveMaximum) return `Enter a number below ${exclusiveMaximum}.`
+  if (field.multipleOf && !isMultiple(value, field.multipleOf))
+    return `Enter a multiple of ${field.multipleOf}.`
   return undefined
+}
+
+function countProblem(
+  { minItems = 0, maxItems = Infinity }: Rules,
+  count: number,
+  verb: string,
+  noun: string,
+): string | undefined {
+  if (count < minItems) return `${verb} at least ${counted(minItems, noun)}.`
+  return count > maxItems ? `${verb} at most ${counted(maxItems, noun)}.` : undefined
 }
 
 function picksProblem(field: Field, picks: readonly OptionValue[]): string | undefined {
-  const { options = [], minItems = 0, maxItems = Infinity } = field
-  const offered = new Set(options.map((option) => option.value))
+  if (field.kind === 'list') return countProblem(field, picks.length, 'Have', 'row')
+  if (field.kind === 'file') return countProblem(field, picks.length, 'Attach', 'file')
+  const offered = new Set(field.options?.map((option) => option.value))
   if (!picks.every((pick) => offered.has(pick))) return 'Choose only from the listed options.'
   if (new Set(picks).size < picks.length) return 'Choose each option only once.'
-  if (picks.length < minItems) return `Choose at least ${counted(minItems, 'option')}.`
-  if (picks.length > maxItems) return `Choose at most ${counted(maxItems, 'option')}.`
-  return undefined
+  return countProblem(field, picks.length, 'Choose', 'option')
 }
 
-/** The first rule that an answer breaks, as a message for beside its field. Patterns need an engine. */
+/** Whether an answer passes a comparison. A rule about another type of answer says nothing. */
+export function passes(comparison: Comparison, answer: Answer, patterns?: PatternEngine): boolean {
+  const { is } = comparison
+  if (Array.isArray(answer))
+    return (
+      (!is || is.some((value) => answer.some((pick) => pick === value))) &&
+      !countProblem(comparison, answer.length, '', '')
+    )
+  if (is && !is.includes(answer)) return false
+  if (typeof answer === 'string')
+    return fitsFormat(comparison.format, answer) && !textProblem(comparison, answer, patterns)
+  return typeof answer === 'boolean' || !numberProblem(comparison, answer)
+}
+
+/** Stands for a date of which only some parts are typed. A browser does not give those away. */
+export const UNFINISHED = '…'
+
+export function unreadMessage({ kind }: Field, text: string): string {
+  const what = kind === 'checkbox' ? 'yes or no' : `a ${KINDS[kind].name.toLowerCase()}`
+  return `${text === UNFINISHED ? 'This is unfinished' : `“${oneLine(text, 60)}” cannot be read as ${what}`}. Correct it, or clear it.`
+}
+
+const MUST_TICK = 'Tick this box to go on.'
+
+/** The message for an answer that is required and not given. */
+export function missingMessage(field: Field): string {
+  if (field.const) return MUST_TICK
+  if (field.kind === 'group') return 'Answer at least one of these.'
+  if (field.kind === 'list') return `Add at least ${counted(field.minItems || 1, 'row')}.`
+  return field.kind === 'file' ? 'A file is required.' : 'An answer is required.'
+}
+
+/** The first of its own rules that an answer breaks, as a message for beside its field. Patterns need an engine. */
 export function validateAnswer(
   field: Field,
   answer: Answer | undefined,
   patterns?: PatternEngine,
 ): string | undefined {
-  if (!isGiven(answer))
-    return field.required && takesAnswer(field.kind) ? 'An answer is required.' : undefined
+  if (!isAnswered(answer))
+    return field.required && kindOf(field).holds !== 'nothing' ? missingMessage(field) : undefined
   const wrongType = typeProblem(field, answer)
   if (wrongType) return wrongType
   if (field.kind === 'choice') {
@@ -68,7 +120,17 @@ export function validateAnswer(
       ? undefined
       : 'Choose one of the listed options.'
   }
-  if (typeof answer === 'string') return textProblem(field, answer, patterns)
+  if (typeof answer === 'string') {
+    if (field.kind === 'json') return readJsonAnswer(field, answer).message
+    const { format } = kindOf(field)
+    if (format && !format.fits(answer)) return format.explain?.(answer) ?? format.message
+    return textProblem(field, answer, patterns)
+  }
   if (typeof answer === 'number') return numberProblem(field, answer)
-  return Array.isArray(answer) ? picksProblem(field, answer) : undefined
+  if (Array.isArray(answer)) return picksProblem(field, answer)
+  return answer === (field.const ?? answer)
+    ? undefined
+    : field.const
+      ? MUST_TICK
+      : 'This must be answered no.'
 }

@@ -1,8 +1,9 @@
 import type { Change } from '../model/change.ts'
 import type { Command } from '../model/command.ts'
 import type { Failure } from '../model/errors.ts'
-import type { ValuesPatch } from '../model/field.ts'
-import { isTextKind } from '../model/kinds.ts'
+import type { RoomEvent } from '../model/event.ts'
+import type { Answer, ValuesPatch } from '../model/field.ts'
+import { kindOf } from '../model/kinds.ts'
 import { decide } from '../room/decide.ts'
 import { answerOf, type RoomState } from '../room/state.ts'
 
@@ -10,35 +11,41 @@ export function textEdit(view: RoomState, field: string, change: Change): Comman
   return { type: 'text.edit', field, generation: view.slots.get(field)?.generation ?? 0, change }
 }
 
+/** The ticks, or files, that lead from one answer to another. */
+function pickCommands(field: string, old: Answer | undefined, next: Answer | null): Command[] {
+  const [had, has] = [Array.isArray(old) ? old : [], Array.isArray(next) ? next : []]
+  return [...new Set([...had, ...has])].flatMap((option) => {
+    const picked = has.includes(option)
+    return picked === had.includes(option) ? [] : { type: 'option.pick', field, option, picked }
+  })
+}
+
+function rowCommands(event: RoomEvent): Command[] {
+  if (!('rows' in event)) return []
+  return event.rows.map((row): Command => {
+    if (event.type === 'rows.removed') return { type: 'row.remove', row }
+    if (event.type === 'rows.moved') return { type: 'row.move', row, before: event.before }
+    return { type: 'row.add', list: event.list, row, values: {}, generation: event.generation }
+  })
+}
+
 /**
- * Whole answers as the commands that merge with other people's: the smallest change for a text,
- * and single ticks for a multiple choice. Gives a refusal instead if any of the answers would get one.
+ * Whole answers as the commands that merge with other people's: the smallest change for a text, single ticks
+ * for a multiple choice, and single rows for a list. Gives a refusal instead if any of the answers would get one.
  */
 export function answerCommands(view: RoomState, values: ValuesPatch): Command[] | Failure {
   const verdict = decide(view, { type: 'answers.set', values })
   if (verdict.refusal) return verdict.refusal
-  const edits = verdict.events.flatMap((event) =>
-    event.type === 'text.changed' ? textEdit(view, event.field, event.change) : [],
+  const commands = verdict.events.flatMap((event) =>
+    event.type === 'text.changed' ? textEdit(verdict.state, event.field, event.change) : rowCommands(event),
   )
-  const picks: Command[] = []
   const whole: ValuesPatch = {}
   for (const [field, answer] of Object.entries(values)) {
-    const kind = view.slots.get(field)?.field.kind
-    if (kind === 'multichoice') {
-      const old = answerOf(view, field)
-      const had = Array.isArray(old) ? old : []
-      const has = Array.isArray(answer) ? answer : []
-      for (const option of new Set([...had, ...has])) {
-        const picked = has.includes(option)
-        if (picked !== had.includes(option)) picks.push({ type: 'option.pick', field, option, picked })
-      }
-    } else if (kind && !isTextKind(kind)) {
-      whole[field] = answer
-    }
+    const slot = verdict.state.slots.get(field)
+    const holds = slot && kindOf(slot.field).holds
+    if (holds === 'options' || holds === 'files')
+      commands.push(...pickCommands(field, answerOf(view, field), answer))
+    else if (holds && holds !== 'text' && holds !== 'rows') whole[field] = answer
   }
-  return [
-    ...edits,
-    ...picks,
-    ...(Object.keys(whole).length ? [{ type: 'answers.set', values: whole } as const] : []),
-  ]
+  return Object.keys(whole).length ? [...commands, { type: 'answers.set', values: whole }] : commands
 }

@@ -8,7 +8,8 @@ import { randomHex, type Platform } from '../model/platform.ts'
 import { PROTOCOL_VERSION, type ServerMessage, type ServerMessageOf } from '../model/protocol.ts'
 import { weightOf } from '../model/work/steps.ts'
 import { isSame } from '../room/decision.ts'
-import { emptyState, textOf, type RoomState } from '../room/state.ts'
+import { emptyState } from '../room/snapshot.ts'
+import { textOf, type RoomState } from '../room/state.ts'
 import { applyChange } from '../room/text.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { Connection } from './connection.ts'
@@ -18,7 +19,7 @@ import { Outbox } from './outbox.ts'
 import type { OutboxStorage, Transport } from './ports.ts'
 import { People, type Profile } from './presence.ts'
 import type { StoredRoom, Ticket } from './record.ts'
-import { refusalOf, type Refusal } from './refusal.ts'
+import { fieldOfCommand, refusalOf, type Refusal } from './refusal.ts'
 import { Replica, type ViewUpdate } from './replica.ts'
 import { Sender } from './sender.ts'
 import { stateOf, type Phase, type SyncStatus } from './status.ts'
@@ -86,6 +87,10 @@ export class SyncEngine extends Emitter<EngineEvents> {
     this.people = new People({ name, color }, this.outbox, platform, (presence) =>
       this.connection.send({ type: 'presence', ...presence, seq: this.confirmed.seq }),
     )
+    this.replica.context = () => ({
+      by: { name: this.people.list[0]?.name ?? this.people.profile.name ?? 'Guest' },
+    })
+    this.replica.refresh()
     this.sender = new Sender(this.outbox, platform, {
       base: () => (this.phase === 'live' ? this.confirmed.seq : undefined),
       send: (message) => this.connection.send(message),
@@ -123,6 +128,10 @@ export class SyncEngine extends Emitter<EngineEvents> {
   /** Everything that is waiting, as it would be handed back. */
   unsent(reason: Failure): Refusal[] {
     return this.follower.unsent(reason)
+  }
+
+  get waitingFields(): string[] {
+    return this.outbox.entries.flatMap(({ command }) => fieldOfCommand(command) ?? [])
   }
 
   /** Gives a test for whether all commands so far, whatever follows them, are done with. */

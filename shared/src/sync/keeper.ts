@@ -1,6 +1,7 @@
 import type { RoomEvent } from '../model/event.ts'
 import { apply } from '../room/apply.ts'
-import { fromSnapshot, toSnapshot, type RoomState } from '../room/state.ts'
+import { fromSnapshot, toSnapshot } from '../room/snapshot.ts'
+import type { RoomState } from '../room/state.ts'
 import type { Outbox } from './outbox.ts'
 import type { OutboxStorage } from './ports.ts'
 import { RECORD_VERSION, type OutboxRecord, type StoredRoom } from './record.ts'

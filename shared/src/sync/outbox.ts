@@ -27,8 +27,10 @@ const PUSH_LENGTH = 1_000_000
 
 /** Whether a text edit to the field has to stay behind this command. */
 function touches(command: Command, fieldId: string): boolean {
+  if (command.type.startsWith('comment.')) return false
   if ('field' in command && typeof command.field === 'string') return command.field === fieldId
   if (command.type === 'answers.set') return Object.hasOwn(command.values, fieldId)
+  if (command.type === 'row.move') return false
   return !isTodoCommand(command)
 }
 

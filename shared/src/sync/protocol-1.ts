@@ -1,30 +1,53 @@
 import type { Command } from '../model/command.ts'
 import { failure, type Failure } from '../model/errors.ts'
 import type { RoomEvent } from '../model/event.ts'
-import { withoutOwnProperties, type Field } from '../model/field.ts'
-import type { Frame } from '../model/frame.ts'
+import { fitsKind, type Field } from '../model/field.ts'
+import { rowNamedBy } from '../model/ids.ts'
 import { kindOf } from '../model/kinds.ts'
-import type { ServerMessage } from '../model/protocol.ts'
 import type { Snapshot } from '../model/room.ts'
 import { isSame } from '../room/decision.ts'
 import { RoomState } from '../room/state.ts'
+import type { Projection } from './projection.ts'
 
 // Release 0.1.0 knows a flat form of eleven kinds. It skips other events and throws on other kinds,
 // so it is served a projection, in which each event of the log is exactly one that it knows.
 
-/** A group is the heading above its boxes, and a note a heading with nothing below it. */
+const OLD_PROPERTIES = new Set(
+  'help required default minLength maxLength pattern minimum maximum exclusiveMinimum exclusiveMaximum integer options minItems maxItems'.split(
+    ' ',
+  ),
+)
+
+/** What it has no control for is a heading: a group above its boxes, and a note or a list with nothing below it. */
 function oldField(field: Field): Field {
-  return { ...withoutOwnProperties(field), kind: kindOf(field).inProtocol1 ?? field.kind }
+  const kind = kindOf(field).inProtocol1 ?? field.kind
+  const known = Object.entries(field).filter(([name]) => OLD_PROPERTIES.has(name) && fitsKind(kind, name))
+  return { id: field.id, kind, label: field.label, ...Object.fromEntries(known) }
 }
 
-function oldEvent(event: RoomEvent): RoomEvent {
+/**
+ * These go by the field as it is now. If it was another then, a later event has removed it or changed its kind,
+ * and leaves the client right whatever it was told before.
+ */
+function seesField({ slots }: RoomState, id: string): boolean {
+  const slot = slots.get(id)
+  return slot ? slot.list === undefined : rowNamedBy(id) === undefined
+}
+
+function seesAnswer(state: RoomState, id: string): boolean {
+  const field = state.slots.get(id)?.field
+  return seesField(state, id) && (!field || kindOf(field).inProtocol1 !== 'section')
+}
+
+function oldEvent(event: RoomEvent, state: RoomState): RoomEvent | undefined {
   switch (event.type) {
     case 'field.added':
     case 'field.updated':
-      return { ...event, field: oldField(event.field) }
+      return seesField(state, event.field.id) ? { ...event, field: oldField(event.field) } : undefined
     case 'text.changed':
     case 'answer.set':
     case 'option.picked':
+      return seesAnswer(state, event.field) ? event : undefined
     case 'todos.added':
     case 'todos.updated':
     case 'todo.moved':
@@ -35,44 +58,24 @@ function oldEvent(event: RoomEvent): RoomEvent {
     case 'form.reopened':
     case 'room.renamed':
       return event
-  }
-}
-
-function oldFrame<Type extends Frame>(frame: Type): Type {
-  const { log } = frame
-  if (!log) return frame
-  const actions = log.actions.map((action) =>
-    Array.isArray(action) ? action : { ...action, events: action.events.map(oldEvent) },
-  )
-  return { ...frame, log: { ...log, actions } }
-}
-
-function oldSnapshot({ original, form, ...snapshot }: Snapshot): Snapshot {
-  return { ...snapshot, form: form.map(oldField) }
-}
-
-const frames = new WeakMap<ServerMessage, ServerMessage>()
-
-/** A message for a client of protocol 1. All readers of one frame get the same object, so it is encoded once. */
-export function toProtocol1(message: ServerMessage): ServerMessage {
-  switch (message.type) {
-    case 'welcome':
-      return {
-        ...message,
-        snapshot: message.snapshot && oldSnapshot(message.snapshot),
-        frame: oldFrame(message.frame),
-      }
-    case 'backlog':
-      return { ...message, frame: oldFrame(message.frame) }
-    case 'frame': {
-      const frame = frames.get(message) ?? oldFrame(message)
-      frames.set(message, frame)
-      return frame
-    }
     default:
-      return message
+      return undefined
   }
 }
+
+function oldSnapshot(
+  { id, name, seq, form, values, todos, submitted, generations }: Snapshot,
+  state: RoomState,
+): Snapshot {
+  return {
+    ...{ id, name, seq, todos, submitted },
+    form: form.filter((field) => seesField(state, field.id)).map(oldField),
+    values: Object.fromEntries(Object.entries(values).filter(([answer]) => seesAnswer(state, answer))),
+    generations: generations.filter((_, index) => seesField(state, form[index]?.id ?? '')),
+  }
+}
+
+export const PROTOCOL_1: Projection = { event: oldEvent, snapshot: oldSnapshot, frames: new WeakMap() }
 
 const CANNOT_SEE = failure(
   'conflict',

@@ -1,5 +1,6 @@
 import type { Command } from '../model/command.ts'
 import type { Failure } from '../model/errors.ts'
+import { isRowId } from '../model/ids.ts'
 import { insertedText } from '../room/text.ts'
 
 /** A command that will never be saved. */
@@ -18,10 +19,16 @@ function textOf(command: Command, typed: string | undefined): string | undefined
       return onlyDeletes ? undefined : (typed ?? inserted)
     }
     case 'text.append':
+    case 'comment.add':
+    case 'answer.unread':
       return command.text
     case 'answers.set':
-      return Object.values(command.values)
-        .filter((answer) => answer !== null && typeof answer !== 'boolean')
+    case 'row.add':
+      return Object.values(command.values ?? {})
+        .filter(
+          (answer) =>
+            answer !== null && typeof answer !== 'boolean' && !(Array.isArray(answer) && isRowId(answer[0])),
+        )
         .join('\n')
     case 'todos.add':
       return command.todos.map(({ title }) => title).join('\n')
@@ -36,7 +43,16 @@ function textOf(command: Command, typed: string | undefined): string | undefined
   }
 }
 
+export function fieldOfCommand(command: Command): string | undefined {
+  if (command.type === 'answers.set') {
+    const [only, other] = Object.keys(command.values)
+    return other === undefined ? only : undefined
+  }
+  if (command.type === 'row.add') return command.list
+  if (command.type === 'field.update') return command.id
+  return 'field' in command && typeof command.field === 'string' ? command.field : undefined
+}
+
 export function refusalOf(failure: Failure, command: Command, typed?: string): Refusal {
-  const field = 'field' in command && typeof command.field === 'string' ? command.field : undefined
-  return { ...failure, command, field, text: textOf(command, typed) || undefined }
+  return { ...failure, command, field: fieldOfCommand(command), text: textOf(command, typed) || undefined }
 }

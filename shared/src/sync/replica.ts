@@ -4,6 +4,7 @@ import type { Failure } from '../model/errors.ts'
 import type { Action } from '../model/event.ts'
 import { apply } from '../room/apply.ts'
 import { decide, isTodoCommand } from '../room/decide.ts'
+import type { Context } from '../room/decision.ts'
 import { diffText } from '../room/diff.ts'
 import { textOf, type RoomState } from '../room/state.ts'
 import { applyChange, compose, invert } from '../room/text.ts'
@@ -31,6 +32,8 @@ export function textChangeIn({ view, previous, hints }: ViewUpdate, fieldId: str
 export class Replica {
   view: RoomState
   patterns: PatternEngine | undefined
+  /** Who one's own commands will be credited to. */
+  context: () => Context = () => ({})
   private hints = new Map<string, Change[]>()
   private todosAreStale = true
 
@@ -45,7 +48,7 @@ export class Replica {
   /** Puts one's own command in the view and the outbox, unless the room's rules refuse it. */
   submit(command: Command): ViewUpdate | Failure {
     const previous = this.view
-    const verdict = decide(previous, command, this.patterns)
+    const verdict = decide(previous, command, this.patterns, this.context())
     if (verdict.refusal) return verdict.refusal
     this.view = verdict.state.with({ seq: this.confirmed.seq })
     const [event] = verdict.events
@@ -129,7 +132,7 @@ export class Replica {
 
   private replay(state: RoomState, entry: Entry, index: number): RoomState {
     if (entry.command.type !== 'text.edit') {
-      const verdict = decide(state, entry.command)
+      const verdict = decide(state, entry.command, undefined, this.context())
       return verdict.refusal ? state : verdict.state
     }
     const { field, generation } = entry.command

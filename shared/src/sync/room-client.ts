@@ -2,15 +2,22 @@ import * as z from 'zod/mini'
 import type { Role } from '../model/access.ts'
 import { commandSchema, type Command } from '../model/command.ts'
 import { Emitter } from '../model/emitter.ts'
-import { CofillError, type Failure } from '../model/errors.ts'
+import { CofillError, fail, type Failure } from '../model/errors.ts'
 import { valuesPatchSchema, type ValuesPatch } from '../model/field.ts'
+import { newRowId } from '../model/ids.ts'
 import { parse } from '../model/parse.ts'
 import type { Focus, Person } from '../model/person.ts'
 import { randomUuid } from '../model/platform.ts'
+import type { Comment } from '../model/review.ts'
 import type { RoomView } from '../model/room.ts'
 import type { NewTodo, TodoPatch } from '../model/todo.ts'
-import { textFieldOf } from '../room/decide-answers.ts'
-import { textOf, toView, type RoomState } from '../room/state.ts'
+import { finish } from '../model/work/steps.ts'
+import { dataOf } from '../room/data.ts'
+import { textSlot } from '../room/decide-answers.ts'
+import { placeAt, pointerStep } from '../room/pointers.ts'
+import { rowsOf } from '../room/slots.ts'
+import { toView } from '../room/snapshot.ts'
+import { textOf, type RoomState } from '../room/state.ts'
 import { answerCommands, textEdit } from './edits.ts'
 import type { SyncEngine } from './engine.ts'
 import type { Refusal } from './refusal.ts'
@@ -54,6 +61,41 @@ export class RoomClient extends Emitter<RoomClientEvents> {
     return this.projection.view
   }
 
+  /** The answers, nested as the form's JSON Schema describes them. */
+  get data(): unknown {
+    return finish(dataOf(this.engine.view))
+  }
+
+  get comments(): readonly Comment[] {
+    return this.engine.view.comments
+  }
+
+  /** The id of the answer at a JSON Pointer into `data`, if there is one. It stays right when rows move. */
+  answerId(pointer: string): string | undefined {
+    return placeAt(this.engine.view, pointer).slot?.id
+  }
+
+  /** Adds a row at the end of the list at a pointer, and gives the row's pointer. */
+  addRow(pointer: string): string {
+    const { view, platform } = this.engine
+    const { slot } = placeAt(view, pointer)
+    this.attempt(() => {
+      if (slot?.field.kind !== 'list')
+        fail('invalid_input', `There is no list at ${JSON.stringify(pointer)}.`)
+      this.engine.dispatch({ type: 'row.add', list: slot.id, row: newRowId(platform) })
+    })
+    return pointer + pointerStep(rowsOf(slot).length)
+  }
+
+  removeRow(pointer: string): void {
+    this.attempt(() => {
+      const row =
+        placeAt(this.engine.view, pointer).row ??
+        fail('not_found', `There is no row at ${JSON.stringify(pointer)}.`)
+      this.engine.dispatch({ type: 'row.remove', row })
+    })
+  }
+
   /** Oneself first. Of a crowd, only the first hundred; `peopleCount` counts all. */
   get people(): Person[] {
     return this.engine.people.list
@@ -72,9 +114,9 @@ export class RoomClient extends Emitter<RoomClientEvents> {
   }
 
   /** All offsets count UTF-16 units in the text as it is now. */
-  editText(field: string, edits: readonly { from: number; to?: number; insert?: string }[]): void {
+  editText(id: string | undefined, edits: readonly { from: number; to?: number; insert?: string }[]): void {
     this.attempt(() => {
-      textFieldOf(this.engine.view, field)
+      const field = textSlot(this.engine.view, id ?? fail('invalid_input', 'No answer was named.')).id
       const change = parse(editsSchema, edits)
         .map(({ from, to = from, insert = '' }) => ({ from, to, insert }))
         .sort((a, b) => a.from - b.from || a.to - b.to)

@@ -25,10 +25,16 @@ function reasonOf(error: Error): Failure | undefined {
  * Links over Socket.IO. Its reconnection and its offline buffer stay out of play:
  * the engine has to catch up before it sends anything, so each attempt is a socket of its own.
  */
-export function socketTransport(url: string, token?: TokenSource): Transport {
+export function socketTransport(
+  { origin, basePath }: { origin: string; basePath: string },
+  token?: TokenSource,
+): Transport {
   let pollingFirst = false
   return (handshake, listener) => {
-    const socket: SyncSocket = io(url, {
+    const socket: SyncSocket = io(origin, {
+      path: `${basePath}/socket.io`,
+      // So that a proxy can keep a room on one node.
+      query: { room: handshake.room },
       forceNew: true,
       reconnection: false,
       timeout: CONNECT_TIMEOUT_MS,

@@ -1,14 +1,18 @@
 import { ROLES } from '../model/access.ts'
 import { failure, readFailure, type Failure } from '../model/errors.ts'
-import type { RoomEvent } from '../model/event.ts'
+import { isReviewEvent, type ReviewEvent, type RoomEvent } from '../model/event.ts'
 import type { Field } from '../model/field.ts'
 import { FIELD_KINDS } from '../model/kinds.ts'
 import type { ServerMessage } from '../model/protocol.ts'
 
-const EVENT_TYPES: Record<RoomEvent['type'], true> = {
+const EVENT_TYPES: Record<Exclude<RoomEvent, ReviewEvent>['type'], true> = {
   'text.changed': true,
   'answer.set': true,
   'option.picked': true,
+  'rows.added': true,
+  'rows.moved': true,
+  'rows.removed': true,
+  'approval.required': true,
   'todos.added': true,
   'todos.updated': true,
   'todo.moved': true,
@@ -27,7 +31,8 @@ function unknownKind({ kind }: Field): string | undefined {
 }
 
 function unknownEvent(event: RoomEvent): string | undefined {
-  if (!Object.hasOwn(EVENT_TYPES, event.type)) return `the event "${event.type}"`
+  if (!Object.hasOwn(EVENT_TYPES, event.type) && !isReviewEvent({ ...event }))
+    return `the event "${event.type}"`
   return event.type === 'field.added' || event.type === 'field.updated' ? unknownKind(event.field) : undefined
 }
 

@@ -1,9 +1,10 @@
 import Papa from 'papaparse'
 import { describe, expect, it } from 'vitest'
 import { withoutGuard } from '../../src/exchange/csv-cell.ts'
-import { exportRoom } from '../../src/exchange/export/index.ts'
-import { fromJsonSchema } from '../../src/exchange/from-json-schema.ts'
+import { exportRoom, type ExportFormat } from '../../src/exchange/export/index.ts'
+import { fromJsonSchema } from '../../src/exchange/schema/from-json-schema.ts'
 import type { RoomView } from '../../src/model/room.ts'
+import { fromSnapshot } from '../../src/room/snapshot.ts'
 import { patterns } from '../../src/rules/patterns.ts'
 
 const todo = { title: 'Call', completed: true, assignee: 'Ada', due: '2026-03-31', field: 'n' }
@@ -22,19 +23,22 @@ const room: RoomView = {
   todos: [{ id: '7f1c1f0e-5b0a-4c55-9d0e-2a3b4c5d6e7f', ...todo }],
 }
 
+const exported = (view: RoomView, format: ExportFormat) =>
+  exportRoom(fromSnapshot({ ...view, generations: [] }), format)
+
 function rowsOf(view: RoomView): string[][] {
-  return Papa.parse<string[]>(exportRoom(view, 'csv'), { delimiter: ',', skipEmptyLines: true }).data
+  return Papa.parse<string[]>(exported(view, 'csv'), { delimiter: ',', skipEmptyLines: true }).data
 }
 
 it('exports JSON that holds the same room, with a cleared default as null', () => {
-  const { schema, ...rest } = JSON.parse(exportRoom(room, 'json'))
+  const { schema, ...rest } = JSON.parse(exported(room, 'json'))
   expect(fromJsonSchema(schema, patterns).form).toEqual(room.form)
   expect(rest).toEqual({ name: 'Outage', values: { ...room.values, constructor: null }, todos: [todo] })
 })
 
 describe('CSV', () => {
   it('has a byte-order mark, CRLF, numbers as numbers, and the todos', () => {
-    expect(exportRoom(room, 'csv').split('\r\n')).toEqual([
+    expect(exported(room, 'csv').split('\r\n')).toEqual([
       '\uFEFFType,Section,Field,Value,Status,Assignee,Due',
       'Answer,Facts,Notes,"a, ""b""\nc",,,',
       'Answer,Facts,Change,-1.5,,,',
@@ -79,7 +83,7 @@ describe('CSV', () => {
 
 describe('Markdown', () => {
   it('has headings, answers and todos', () => {
-    expect(exportRoom(room, 'md').split('\n\n')).toEqual([
+    expect(exported(room, 'md').split('\n\n')).toEqual([
       '# Outage',
       '## Facts',
       '### Notes',
@@ -104,6 +108,6 @@ describe('Markdown', () => {
     ['    a', '&nbsp;&nbsp;&nbsp;&nbsp;a'],
     ['see https://example.com or a@example.com', 'see `https://example.com` or `a@example.com`'],
   ])('keeps %j as text', (notes, escaped) => {
-    expect(exportRoom({ ...room, values: { notes } }, 'md')).toContain(`### Notes\n\n${escaped}\n\n`)
+    expect(exported({ ...room, values: { notes } }, 'md')).toContain(`### Notes\n\n${escaped}\n\n`)
   })
 })

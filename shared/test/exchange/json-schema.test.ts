@@ -1,8 +1,9 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
 import * as z from 'zod'
-import { fromJsonSchema } from '../../src/exchange/from-json-schema.ts'
-import { toJsonSchema } from '../../src/exchange/to-json-schema.ts'
+import { fromJsonSchema } from '../../src/exchange/schema/from-json-schema.ts'
+import { toJsonSchema } from '../../src/exchange/schema/to-json-schema.ts'
+import { TEMPLATES } from '../../src/exchange/templates/index.ts'
 import { CofillError } from '../../src/model/errors.ts'
 import type { Field } from '../../src/model/field.ts'
 import { patterns } from '../../src/rules/patterns.ts'
@@ -29,7 +30,7 @@ describe('an exported schema', () => {
       fc.property(anyForm, (form) => {
         const schema = JSON.parse(JSON.stringify(toJsonSchema(form, 'Room')))
         expect(ajv.validateSchema(schema)).toBe(true)
-        expect(fromJsonSchema(schema, patterns)).toStrictEqual({ form, title: 'Room' })
+        expect(fromJsonSchema(schema, patterns)).toStrictEqual({ form, title: 'Room', warnings: [] })
       }),
       { seed: 6, numRuns: 1_000 },
     )
@@ -54,7 +55,7 @@ describe('an exported schema', () => {
       section,
       { id: '2', kind: 'number', label: 'Count', integer: true, required: true },
       { id: '1', kind: 'text', label: '1' },
-      { id: 'added', kind: 'checkbox', label: 'added' },
+      { id: 'added', kind: 'checkbox', label: 'Added' },
     ])
   })
 })
@@ -115,7 +116,7 @@ describe('importing', () => {
     ],
     [
       { anyOf: [{ $ref: '#/$defs/Short' }, { type: 'null' }], default: null },
-      { kind: 'text', maxLength: 5 },
+      { kind: 'text', maxLength: 5, blank: 'null' },
     ],
     [
       { $ref: '#/$defs/Short', maxLength: 9 },
@@ -123,19 +124,19 @@ describe('importing', () => {
     ],
     [
       { type: ['number', 'null'], minimum: 0, exclusiveMinimum: true },
-      { kind: 'number', exclusiveMinimum: 0 },
+      { kind: 'number', exclusiveMinimum: 0, blank: 'null' },
     ],
-    [{ enum: ['s', null] }, size],
+    [{ enum: ['s', null] }, { ...size, blank: 'null' }],
     [
       { type: ['string', 'null'], format: 'uuid4' },
-      { kind: 'text', pattern: expect.stringContaining('-4[') },
+      { kind: 'text', pattern: expect.stringContaining('-4['), blank: 'null' },
     ],
     [
       { type: ['string', 'null'], pattern: '^a\\-b' },
-      { kind: 'text', pattern: '^a\\x2db' },
+      { kind: 'text', pattern: '^a\\x2db', blank: 'null' },
     ],
   ])('reads %j', (f, expected) => {
-    expect(formOf({ f }, { $defs, required: ['f'] })).toEqual([{ id: 'f', label: 'f', ...expected }])
+    expect(formOf({ f }, { $defs, required: ['f'] })).toEqual([{ id: 'f', label: 'F', ...expected }])
   })
 
   it('follows a reference at the root', () => {
@@ -145,27 +146,71 @@ describe('importing', () => {
     expect(fromJsonSchema({ $ref: '#/definitions/Form', definitions }, patterns)).toEqual({
       form: [field('checkbox')],
       title: 'Mine',
+      warnings: [],
     })
   })
 
-  it('lists all that cannot be represented, by path', () => {
+  it('warns of each rule that it does not enforce, by path and keyword', () => {
     const properties = {
-      a: { type: 'object' },
-      b: { type: 'number', multipleOf: 5 },
-      c: { type: 'array', items: { type: 'string' } },
-      d: { type: 'string', pattern: '(?=a)', format: 'hostname' },
-      e: { anyOf: [{ type: 'string' }, { type: 'number' }] },
-      f: { $ref: '#/properties/f' },
-      g: { $ref: 'other.json' },
-      h: { type: 'string', minLength: -1 },
-      i: { const: true },
-      j: { enum: ['a'], minLength: 1 },
+      map: { type: 'object', additionalProperties: { type: 'number' } },
+      host: { type: 'string', pattern: '(?=a)', format: 'hostname' },
+      lost: { $ref: '#/$defs/gone' },
+      odd: { type: 'string', minLength: -1 },
+      pair: { type: 'array', prefixItems: [{ type: 'string' }, { type: 'number' }] },
+      own: { type: 'string', format: 'our-own', widget: 'big', readOnly: true },
     }
-    const inProperties =
-      'a.type b.multipleOf c.items d.format d.pattern e.anyOf f.$ref g.$ref h.minLength i.const j.minLength'
-    expect(refusal(() => formOf(properties, { if: {}, required: ['z'] }))).toEqual({
+    const { form, warnings } = fromJsonSchema({ properties, maxProperties: 2 }, patterns)
+    expect(form.map(({ kind }) => kind)).toEqual(['json', 'text', 'json', 'text', 'json', 'text'])
+    const paths = 'map.additionalProperties host.format host.pattern lost.$ref odd.minLength pair.prefixItems'
+    expect(warnings.map(({ path }) => path.join('.'))).toEqual([
+      ...paths.split(' ').map((path) => `properties.${path}`),
+      'maxProperties',
+    ])
+    for (const { path, message } of warnings) expect(message).toContain(`"${path.at(-1)}"`)
+  })
+
+  it('refuses only what is no schema, or needs another file', () => {
+    expect(refusal(() => formOf({ f: { $ref: 'other.json#/a' } }))).toEqual({
       name: 'invalid_input',
-      paths: ['required.0', 'if', ...inProperties.split(' ').map((path) => `properties.${path}`)],
+      paths: ['properties.f.$ref'],
+    })
+    for (const file of [[], 'text', { name: 'package' }])
+      expect(refusal(() => fromJsonSchema(file, patterns)).name).toBe('invalid_input')
+    expect(fromJsonSchema({ type: 'array', items: { type: 'string' } }, patterns).form).toMatchObject([
+      { kind: 'list', isValue: true },
+      { kind: 'text', isValue: true },
+    ])
+    const own = { $id: 'https://example.com/form.json', $defs: { a: { $anchor: 'a', type: 'number' } } }
+    expect(
+      formOf({ f: { $ref: 'https://example.com/form.json#/$defs/a' }, g: { $ref: '#a' } }, own),
+    ).toMatchObject([{ kind: 'number' }, { kind: 'number' }])
+  })
+
+  it('makes JSON of recursion, and labels of names', () => {
+    const form = formOf({
+      firstName: { type: 'string' },
+      zip_code: { type: 'string' },
+      URLOfSite2: { type: 'string' },
+      children: { type: 'array', items: { $ref: '#' } },
+    })
+    expect(form.map(({ label, kind }) => `${label}: ${kind}`)).toEqual([
+      'First name: text',
+      'Zip code: text',
+      'URL of site 2: text',
+      'Children: json',
+    ])
+  })
+
+  it('keeps the ids and conditions of an export with rows that was edited by hand', () => {
+    const { form } = TEMPLATES['incident-timeline']
+    const schema = JSON.parse(JSON.stringify(toJsonSchema(form, 'Room')))
+    schema.properties.timeline.items.properties.who.title = 'By whom'
+    const edited = fromJsonSchema(schema, patterns).form
+    expect(edited.map(({ id, kind }) => [id, kind])).toEqual(form.map(({ id, kind }) => [id, kind]))
+    expect(edited.find(({ id }) => id === 'timeline_who')?.label).toBe('By whom')
+    expect(edited.find(({ id }) => id === 'exposure')?.showWhen).toEqual({
+      field: 'personal_data',
+      is: [true],
     })
   })
 
@@ -173,7 +218,7 @@ describe('importing', () => {
     const many = Object.fromEntries(Array.from({ length: 20_001 }, (_, index) => [index, { type: 'string' }]))
     expect(refusal(() => formOf(many)).name).toBe('limit_exceeded')
     const doubling = Array.from({ length: 40 }, (_, index) => ({
-      allOf: Array(9).fill({ $ref: `#/$defs/${index + 1}` }),
+      properties: Object.fromEntries([...'abcdefghi'].map((key) => [key, { $ref: `#/$defs/${index + 1}` }])),
     }))
     expect(refusal(() => formOf({ f: { $ref: '#/$defs/0' } }, { $defs: doubling })).name).toBe(
       'limit_exceeded',

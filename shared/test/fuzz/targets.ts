@@ -1,10 +1,12 @@
 import { strFromU8, strToU8 } from 'fflate'
 import { read, write } from '../../src/documents/index.ts'
 import { csvCell } from '../../src/exchange/csv-cell.ts'
-import { fromJsonSchema } from '../../src/exchange/from-json-schema.ts'
+import { firstState } from '../../src/exchange/first-state.ts'
 import { parseJsonFile } from '../../src/exchange/json-file.ts'
 import { CofillError, fail } from '../../src/model/errors.ts'
 import { isTextKind } from '../../src/model/kinds.ts'
+import { realPlatform } from '../../src/model/platform.ts'
+import { finish } from '../../src/model/work/steps.ts'
 import { patterns } from '../../src/rules/patterns.ts'
 import { bold, each, oneSheet, YES_NO_LIST } from '../documents/books.ts'
 import { damagedBytes, damagedJson, damagedText, damagedZip, picker, type Pick } from './damage.ts'
@@ -20,12 +22,16 @@ const ROWS = [
 const SCHEMA = {
   type: 'object',
   required: ['name'],
+  if: { required: ['age'] },
+  then: { required: ['home'], properties: { more: { type: 'boolean' } } },
+  dependencies: { color: { anyOf: [{ required: ['tags'] }, { properties: { age: { maximum: 3 } } }] } },
   $defs: { place: { type: 'object', properties: { zip: { type: 'string', pattern: '^\\d{5}$' } } } },
   properties: {
     name: { type: 'string', minLength: 1, default: 'a' },
     age: { type: 'integer', minimum: 0 },
     home: { $ref: '#/$defs/place' },
     color: { oneOf: [{ const: 'r', title: 'Red' }, { const: 'g' }] },
+    rows: { type: 'array', items: { oneOf: [{ $ref: '#/$defs/place' }, { type: 'string' }] } },
     tags: { type: 'array', uniqueItems: true, items: { enum: [1, 2] } },
   },
 }
@@ -87,7 +93,15 @@ export async function fuzzTargets() {
   return {
     schema: target(
       (pick) => strToU8(JSON.stringify(damagedJson(SCHEMA, ODD_JSON, KEYWORDS, pick))),
-      (bytes) => fromJsonSchema(parseJsonFile(bytes), patterns),
+      (bytes) =>
+        finish(
+          firstState(
+            '',
+            { schema: parseJsonFile(bytes), data: { name: 'A', rows: ['a', { zip: '1' }] } },
+            realPlatform,
+            patterns,
+          ),
+        ),
     ),
     pattern: target(
       (pick) => strToU8(damagedText(String.raw`^(?<a>[^\d-z]{2,5}|\p{L}+?)(?:\u{1F600}\x41\b.)*$`, pick)),

@@ -7,7 +7,8 @@ import { LIMITS } from '../../src/model/limits.ts'
 import { apply } from '../../src/room/apply.ts'
 import { decide } from '../../src/room/decide.ts'
 import { restoreForm } from '../../src/room/restore.ts'
-import { fromSnapshot, toSnapshot, toView, type RoomState } from '../../src/room/state.ts'
+import { fromSnapshot, toSnapshot, toView } from '../../src/room/snapshot.ts'
+import type { RoomState } from '../../src/room/state.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
 import { SEEDED, text } from './arbitraries.ts'
 import { after, roomWith } from './play.ts'
@@ -81,7 +82,7 @@ describe('any run of commands', () => {
             fromSnapshot(JSON.parse(before)),
           )
           expect(JSON.stringify(toSnapshot(replayed))).toBe(JSON.stringify(toSnapshot(verdict.state)))
-          expect(replayed.answersLength).toBe(verdict.state.answersLength)
+          expect(replayed.totals.length).toBe(verdict.state.totals.length)
           state = verdict.state
         }
       }),

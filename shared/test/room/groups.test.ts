@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import type { Field } from '../../src/model/field.ts'
-import { toSnapshot, type RoomState } from '../../src/room/state.ts'
+import { toSnapshot } from '../../src/room/snapshot.ts'
+import type { RoomState } from '../../src/room/state.ts'
 import { after, roomWith } from './play.ts'
 
 const text = (id: string, parent?: string): Field => ({
@@ -35,7 +36,7 @@ describe('a group', () => {
       () =>
         after(start, { type: 'form.replace', form, generation: 1 })
     expect(() => after(start, { type: 'answers.set', values: { g: 'x' } })).toThrow(/takes no answer/)
-    expect(replace(text('a'), text('b', 'a'))).toThrow(/must be a group/)
+    expect(replace(text('a'), text('b', 'a'))).toThrow(/must be a group or a list/)
     expect(replace(group('a', 'b'), group('b', 'a'))).toThrow(/inside itself/)
     expect(replace(group('g'), text('a', 'g'), { ...text('b', 'g'), key: 'a' })).toThrow(/same key/)
     const deep = Array.from({ length: 14 }, (_, n) => group(`g${n}`, n ? `g${n - 1}` : undefined))

@@ -1,14 +1,16 @@
 import { commandSchema, type Command } from '../../src/model/command.ts'
+import { CofillError } from '../../src/model/errors.ts'
 import type { Field } from '../../src/model/field.ts'
 import { decide } from '../../src/room/decide.ts'
-import { emptyState, type RoomState } from '../../src/room/state.ts'
+import { emptyState } from '../../src/room/snapshot.ts'
+import type { RoomState } from '../../src/room/state.ts'
 import { patterns } from '../../src/rules/patterns.ts'
 
 /** The state after some commands. A refusal is thrown. */
 export function after(state: RoomState, ...commands: Command[]) {
   return commands.reduce((current, command) => {
     const verdict = decide(current, commandSchema.parse(command), patterns)
-    if (verdict.refusal) throw Object.assign(new Error(), verdict.refusal)
+    if (verdict.refusal) throw new CofillError(verdict.refusal)
     return verdict.state
   }, state)
 }

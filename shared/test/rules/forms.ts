@@ -1,7 +1,8 @@
 import addFormats from 'ajv-formats'
 import { Ajv2020 } from 'ajv/dist/2020.js'
 import fc from 'fast-check'
-import { fieldSchema, settingsOf, type Answer, type Field } from '../../src/model/field.ts'
+import { isSimple } from '../../src/exchange/schema/layout.ts'
+import { fieldSchema, fitsKind, type Answer, type Field } from '../../src/model/field.ts'
 import { FIELD_KINDS, type FieldKind } from '../../src/model/kinds.ts'
 import { fieldProblems } from '../../src/rules/check-field.ts'
 
@@ -32,6 +33,7 @@ export function answerFor(kind: FieldKind): fc.Arbitrary<Answer> {
   if (kind === 'number') return amount
   if (kind === 'checkbox') return fc.boolean()
   if (kind === 'choice') return optionValue
+  if (kind === 'time') return fc.constantFrom('10:00:00Z', '10:00', '23:59:00+01:00')
   return kind === 'multichoice' ? fc.array(optionValue, { maxLength: 3 }) : text
 }
 
@@ -56,10 +58,16 @@ function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
     exclusiveMaximum: amount,
     integer: fc.boolean(),
     options: fc.uniqueArray(option, { selector: ({ value }) => value, maxLength: 4 }),
+    multipleOf: fc.constantFrom(0.5, 2),
+    const: fc.boolean(),
     minItems: count,
     maxItems: count,
   }
-  const fitting = Object.fromEntries(settingsOf(kind).map((name) => [name, settings[name]]))
+  const fitting = Object.fromEntries(
+    Object.entries(settings).filter(
+      ([name]) => fitsKind(kind, name) && !(kind === 'group' && name === 'required'),
+    ),
+  )
   const id = fc.oneof(word, fc.constantFrom('constructor', '2', '10', 'a/b~c', 'required', '$ref', ' '))
   return fc
     .record(
@@ -70,7 +78,7 @@ function fieldOf(kind: FieldKind): fc.Arbitrary<Field> {
     .filter((made) => !fieldProblems(made).length)
 }
 
-export const anyField = fc.oneof(...FIELD_KINDS.map(fieldOf))
+export const anyField = fc.oneof(...FIELD_KINDS.filter((kind) => isSimple(field(kind))).map(fieldOf))
 /** Each field may move into a group that is still open in front of it. */
 function nested(fields: Field[], steps: number[]): Field[] {
   const open: string[] = []

@@ -1,11 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, it } from 'vitest'
-import { toJsonSchema } from '../../src/exchange/to-json-schema.ts'
+import { toJsonSchema } from '../../src/exchange/schema/to-json-schema.ts'
 import { isGiven } from '../../src/model/field.ts'
 import type { FieldKind } from '../../src/model/kinds.ts'
 import { finish } from '../../src/model/work/steps.ts'
 import { answerProblems } from '../../src/room/answer-problems.ts'
-import { emptyState, fromSnapshot, toSnapshot } from '../../src/room/state.ts'
+import { emptyState, fromSnapshot, toSnapshot } from '../../src/room/snapshot.ts'
 import { typeProblem } from '../../src/rules/answer-type.ts'
 import { fieldProblems } from '../../src/rules/check-field.ts'
 import { patterns } from '../../src/rules/patterns.ts'
@@ -122,7 +122,7 @@ describe('validating an answer', () => {
     const form = [field('section'), field('text', { id: 'constructor', minLength: 2 })]
     const state = fromSnapshot({ ...toSnapshot(emptyState('r', 'R')), form, values: { constructor: '😀' } })
     expect(finish(answerProblems(state))).toEqual([
-      { path: ['constructor'], message: 'Use at least 2 characters. This has 1.' },
+      { path: ['constructor'], message: 'Use at least 2 characters. This has 1.', pointer: '/constructor' },
     ])
   })
 

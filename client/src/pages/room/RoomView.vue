@@ -1,40 +1,53 @@
 <script setup lang="ts">
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import { computed, shallowRef } from 'vue'
+import { mayLeave } from '../../designer/unsaved.ts'
 import { jumpToField } from '../../form/control.ts'
+import FieldPreview from '../../form/FieldPreview.vue'
+import { useFinderStore } from '../../form/finder.ts'
 import FormFields from '../../form/FormFields.vue'
 import FormOutline from '../../form/FormOutline.vue'
 import FormProgress from '../../form/FormProgress.vue'
 import { outlineOf } from '../../form/outline.ts'
 import SubmitBar from '../../form/SubmitBar.vue'
+import NamePrompt from '../../people/NamePrompt.vue'
+import ReviewButtons from '../../review/ReviewButtons.vue'
+import ReviewFooter from '../../review/ReviewFooter.vue'
+import ReviewNotes from '../../review/ReviewNotes.vue'
 import RoomNotices from '../../room/RoomNotices.vue'
 import { useRoomStore } from '../../stores/room.ts'
 import TodoPanel from '../../todos/TodoPanel.vue'
 import { FormDesigner } from './lazy-parts.ts'
 
-const emit = defineEmits<{ history: [fieldId: string]; download: [] }>()
+const emit = defineEmits<{ history: [fieldId: string]; download: []; reuse: [] }>()
 const room = useRoomStore()
 const sought = shallowRef<{ id: string }>()
 const wantsDesigner = shallowRef(false)
 const canDesign = computed(() => room.may('field.update') && !room.submitted)
 const isDesigning = computed(() => wantsDesigner.value && canDesign.value)
+const finder = useFinderStore()
+
+function toggleDesigner(): void {
+  if (!wantsDesigner.value || mayLeave()) wantsDesigner.value = !wantsDesigner.value
+}
 const outline = computed(() => outlineOf(room.form))
 </script>
 
 <template>
-  <main class="room screen-only" :class="{ outlined: outline.length }">
+  <main
+    class="room screen-only"
+    :class="{ outlined: outline.length, long: finder.isLong, dense: finder.isCompact }"
+  >
     <div class="stack intro">
       <div class="row heading">
         <h1 class="grow" dir="auto">{{ room.name }}</h1>
         <button v-if="room.original && room.may('files.read')" class="button" @click="emit('download')">
           Download filled file
         </button>
-        <button
-          v-if="canDesign"
-          class="button"
-          :class="{ primary: isDesigning }"
-          @click="wantsDesigner = !wantsDesigner"
-        >
+        <button v-if="room.canAnswer && finder.isLong && !isDesigning" class="button" @click="emit('reuse')">
+          Reuse answers
+        </button>
+        <button v-if="canDesign" class="button" :class="{ primary: isDesigning }" @click="toggleDesigner">
           {{ isDesigning ? 'Done' : 'Edit form' }}
         </button>
       </div>
@@ -43,12 +56,18 @@ const outline = computed(() => outlineOf(room.form))
       </p>
       <FormProgress />
       <RoomNotices />
+      <NamePrompt />
     </div>
     <FormOutline v-if="outline.length && !isDesigning" class="side" :parts="outline" />
     <div class="card sheet">
-      <FormDesigner v-if="isDesigning" />
+      <FormDesigner v-if="isDesigning" :preview="FieldPreview" />
       <template v-else>
-        <FormFields @history="emit('history', $event)" @todo="sought = { id: $event }" />
+        <FormFields
+          v-bind="room.may('review.read') ? { buttons: ReviewButtons, notes: ReviewNotes } : {}"
+          @history="emit('history', $event)"
+          @todo="sought = { id: $event }"
+        />
+        <ReviewFooter :is-long="finder.isLong" />
         <SubmitBar v-if="room.canAnswer && room.form.length" />
       </template>
     </div>
@@ -110,6 +129,29 @@ h1.grow {
   .outlined {
     grid-template-columns: [outline] 200px [form] minmax(0, 1fr) [todos] 360px;
     max-width: 1344px;
+  }
+
+  .dense {
+    --todos: 272px;
+  }
+
+  .long:not(.dense) {
+    --todos: 320px;
+  }
+
+  .long {
+    grid-template-columns: [outline] 190px [form] minmax(0, 1fr) [todos] var(--todos);
+    column-gap: var(--s3);
+    max-width: 1480px;
+    padding-inline: var(--s3);
+  }
+
+  .long:not(.outlined) {
+    grid-template-columns: [form] minmax(0, 1fr) [todos] var(--todos);
+  }
+
+  .long .sheet {
+    padding-inline: var(--s4);
   }
 
   .side {

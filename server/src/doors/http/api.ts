@@ -55,6 +55,7 @@ export interface ApiParts {
   gate: Gate
   services: Services
   policy: OriginPolicy
+  basePath: string
   /** The most that the files of all rooms may take. */
   serverBytes: number
   /** The reply to one JSON-RPC message, or nothing for a notification. */

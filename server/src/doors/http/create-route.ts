@@ -1,7 +1,7 @@
 import { parseJsonFile } from '@cofill/shared/exchange/json-file.ts'
 import { looksLikeSchema, newRoomSchema, type NewRoom } from '@cofill/shared/exchange/new-room.ts'
 import { CofillError, fail } from '@cofill/shared/model/errors.ts'
-import { fileNameSchema, type FileInfo } from '@cofill/shared/model/file.ts'
+import { fileNameSchema, isFileId, type FileInfo } from '@cofill/shared/model/file.ts'
 import { madeRoomSchema, type MadeRoom } from '@cofill/shared/model/key.ts'
 import { formatBytes, LIMITS } from '@cofill/shared/model/limits.ts'
 import { parse } from '@cofill/shared/model/parse.ts'
@@ -17,7 +17,8 @@ import { signInRequestOf } from './entry.ts'
 import { holdOf } from './holds.ts'
 import { contentOf, readJson } from './json-body.ts'
 
-const PARTS = 'Send one part named "room", with the JSON, and one file named "original".'
+const PARTS =
+  'Send one part named "room", with the JSON, a file named "original", and for a copy of a room one named "file:<id>" for each attachment.'
 
 /** A part that is no file is held whole. */
 const FIELD_BYTES = 1024 * 1024
@@ -28,8 +29,8 @@ function jsonOf({ value, valueTruncated }: MultipartValue): unknown {
   return typeof value === 'string' ? parseJsonFile(Buffer.from(value)) : value
 }
 
-/** The original is stored first, and named by the room as that is made. So a failure at any point leaves no room. */
-async function createWithOriginal(
+/** The files are stored first, and named by the room as that is made. So a failure at any point leaves no room. */
+async function createWithFiles(
   request: FastifyRequest,
   { services, serverBytes }: ApiParts,
 ): Promise<MadeRoom> {
@@ -37,6 +38,7 @@ async function createWithOriginal(
   const id = newRoomId(services)
   let body: NewRoom | undefined
   let original: FileInfo | undefined
+  const attached = new Map<string, FileInfo>()
   let isRead = false
   try {
     for await (const part of request.parts()) {
@@ -46,19 +48,36 @@ async function createWithOriginal(
             ? await readJson(part.file, LIMITS.newRoomBytes, holdOf(request, services), services.pacer)
             : jsonOf(part)
         body = await services.pacer.run(parseSteps(newRoomSchema, json))
-      } else if (part.fieldname === 'original' && part.type === 'file' && !original) {
+      } else if (part.type === 'file') {
+        const fileId = /^file:(.*)/.exec(part.fieldname)?.[1]
+        if (
+          fileId === undefined
+            ? part.fieldname !== 'original' || original
+            : !isFileId(fileId) || attached.has(fileId)
+        )
+          fail('invalid_input', PARTS)
         const upload = {
+          id: fileId,
           name: parse(fileNameSchema, part.filename),
           content: contentOf(part.file),
           serverBytes,
         }
-        original = await fromStore(services, files.add(id, upload))
+        const file = await fromStore(services, files.add(id, upload))
+        if (fileId) attached.set(fileId, file)
+        else original = file
       } else fail('invalid_input', PARTS)
     }
     isRead = true
-    return await createRoom(services, body && original ? body : fail('invalid_input', PARTS), id, original)
+    return await createRoom(
+      services,
+      body && (original ?? attached.size) ? body : fail('invalid_input', PARTS),
+      id,
+      original,
+      attached,
+    )
   } catch (error) {
-    if (original) await files.remove(id, original.id).catch(() => undefined)
+    for (const file of [...(original ? [original] : []), ...attached.values()])
+      await files.remove(id, file.id).catch(() => undefined)
     if (isRead || error instanceof CofillError || (error instanceof Error && 'statusCode' in error))
       throw error
     return fail('invalid_input', `The body is cut off, or is not multipart/form-data. ${PARTS}`)
@@ -70,7 +89,12 @@ export async function createRoute(root: Api, parts: ApiParts): Promise<void> {
   const newRooms = new RateLimiter(RATES.newRooms, services.now, services.rateLimit)
   await root.register(async (api: Api) => {
     await api.register(multipart, {
-      limits: { parts: 3, fileSize: LIMITS.newRoomBytes, fieldSize: FIELD_BYTES },
+      limits: {
+        parts: LIMITS.files + 2,
+        files: LIMITS.files + 2,
+        fileSize: LIMITS.newRoomBytes,
+        fieldSize: FIELD_BYTES,
+      },
     })
     api.post(
       '/api/rooms',
@@ -106,7 +130,7 @@ export async function createRoute(root: Api, parts: ApiParts): Promise<void> {
       },
       async (request, reply) => {
         const made = await (request.isMultipart()
-          ? createWithOriginal(request, parts)
+          ? createWithFiles(request, parts)
           : createRoom(services, request.body))
         return reply
           .code(201)

@@ -8,6 +8,8 @@ function fastifyFailure(error: unknown): Failure | undefined {
   switch (error.statusCode) {
     case 413:
       return failure('limit_exceeded', `This request is too large: ${error.message}.`)
+    case 414:
+      return failure('not_found', 'Nothing has an id that long.')
     case 415:
       return failure(
         'unsupported_media_type',

@@ -1,5 +1,8 @@
-import { fail } from '@cofill/shared/model/errors.ts'
+import { denial } from '@cofill/shared/model/access.ts'
+import { CofillError, fail } from '@cofill/shared/model/errors.ts'
 import { fileIdSchema, fileInfoSchema, fileNameSchema } from '@cofill/shared/model/file.ts'
+import { placesOf } from '@cofill/shared/room/slots.ts'
+import type { Slot } from '@cofill/shared/room/state.ts'
 import * as z from 'zod/mini'
 import { fromStore } from '../../rooms/services.ts'
 import { errors, noContent, ROOM, roomParams, type Api, type ApiParts } from './api.ts'
@@ -53,11 +56,12 @@ export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts)
   root.get(
     `${FILES}/:fileId`,
     {
-      config: { permission: 'files.read' },
+      config: { permission: 'room.read' },
       schema: {
         tags,
         operationId: 'readFile',
         summary: 'Download a file',
+        description: 'A viewer gets only the files that a present answer names.',
         returns: 'Its bytes, as a download',
         params: z.extend(roomParams, { fileId: z.string() }),
         produces: binary,
@@ -65,9 +69,19 @@ export async function fileRoutes(root: Api, { services, serverBytes }: ApiParts)
       },
     },
     async (request, reply) => {
-      const { id } = visitOf(request).room
+      const { room, caller } = visitOf(request)
+      const { id } = room
       const fileId = fileIdSchema.safeParse(request.params.fileId).data
       const file = fileId && (await fromStore(services, files.find(id, fileId)))
+      const isNamed = (slot: Slot): boolean => slot.files?.some((one) => one.id === fileId) === true
+      const refusal = denial(id, caller.role, 'files.read')
+      if (
+        refusal &&
+        !room.state.form.some(
+          ({ id: field, kind }) => kind === 'file' && placesOf(room.state, field).some(isNamed),
+        )
+      )
+        throw new CofillError(refusal)
       if (!file) fail('not_found', 'There is no such file.')
       // Whatever it holds, a browser must never show it as a page of this origin.
       reply.type(BYTES).headers({

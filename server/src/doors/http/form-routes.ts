@@ -1,14 +1,17 @@
-import { fromJsonSchemaSteps } from '@cofill/shared/exchange/from-json-schema.ts'
 import { looksLikeSchema } from '@cofill/shared/exchange/new-room.ts'
-import { toJsonSchemaSteps } from '@cofill/shared/exchange/to-json-schema.ts'
+import { fromJsonSchemaSteps } from '@cofill/shared/exchange/schema/from-json-schema.ts'
+import { toJsonSchemaSteps } from '@cofill/shared/exchange/schema/to-json-schema.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import { valuesPatchRecord } from '@cofill/shared/model/field.ts'
 import { randomInt } from '@cofill/shared/model/platform.ts'
 import type { Steps } from '@cofill/shared/model/work/steps.ts'
+import { dataOf } from '@cofill/shared/room/data.ts'
 import { roomBodySchema } from '@cofill/shared/room/report.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
+import type { FastifyReply } from 'fastify'
 import * as z from 'zod/mini'
+import { setData } from '../actions.ts'
 import { errors, ROOM, roomParams as params, type Api, type ApiParts } from './api.ts'
 import { roomAfter, run, visitOf } from './entry.ts'
 
@@ -16,6 +19,12 @@ export const jsonSchemaSchema = z.record(z.string(), z.unknown())
 
 function schemaOf(state: RoomState): Steps<Record<string, unknown>> {
   return toJsonSchemaSteps(state.form, state.name)
+}
+
+/** Fastify would send a string as plain text. */
+function sendJson(reply: FastifyReply, value: unknown): unknown {
+  reply.type('application/json; charset=utf-8')
+  return typeof value === 'string' ? JSON.stringify(value) : value
 }
 
 export function formRoutes(api: Api, { services }: ApiParts): void {
@@ -38,6 +47,47 @@ export function formRoutes(api: Api, { services }: ApiParts): void {
       },
     },
     async (request) => roomAfter(request, services, { type: 'answers.set', values: request.body }),
+  )
+
+  api.get(
+    `${ROOM}/data`,
+    {
+      config: { permission: 'room.read', copiesForm: true },
+      schema: {
+        tags,
+        operationId: 'readData',
+        summary: 'Read the answers, nested as the schema describes them',
+        returns: 'The answers that no condition hides',
+        params,
+        response: { 200: z.unknown(), ...errors },
+      },
+    },
+    async (request, reply) => sendJson(reply, await pacer.run(dataOf(visitOf(request).room.state))),
+  )
+
+  api.put(
+    `${ROOM}/data`,
+    {
+      config: { permission: 'answers.set' },
+      schema: {
+        tags,
+        operationId: 'replaceData',
+        summary: 'Set all answers, as the smallest change',
+        returns: 'The data as it is now',
+        params,
+        body: z.unknown(),
+        response: { 200: z.unknown(), ...errors },
+      },
+    },
+    async (request, reply) => {
+      const state = await setData(
+        (command) => run(request, command, dataOf),
+        visitOf(request).room.state,
+        request.body,
+        services,
+      )
+      return sendJson(reply, await pacer.run(dataOf(state)))
+    },
   )
 
   api.get(
@@ -64,25 +114,32 @@ export function formRoutes(api: Api, { services }: ApiParts): void {
         tags,
         operationId: 'replaceSchema',
         summary: 'Replace the form; fields that stay keep their answers',
-        returns: 'The form as it is now',
+        returns: 'The form as it is now, with `x-cofill-warnings` if it does not enforce every rule',
         params,
         body: jsonSchemaSchema,
         response: { 200: jsonSchemaSchema, ...errors },
       },
     },
     async (request) => {
-      if (!looksLikeSchema(request.body) && looksLikeSchema(request.body.schema))
+      if (
+        !looksLikeSchema(request.body) &&
+        looksLikeSchema(request.body.schema) &&
+        !('uiSchema' in request.body)
+      )
         fail(
           'invalid_input',
           'This is the export of a room, not a JSON Schema. Send what its "schema" holds.',
         )
-      const { form } = await pacer.run(fromJsonSchemaSteps(request.body, patterns))
+      const { form, warnings } = await pacer.run(fromJsonSchemaSteps(request.body, patterns))
       const state = await run(
         request,
         { type: 'form.replace', form, generation: randomInt(platform) },
         schemaOf,
       )
-      return pacer.run(schemaOf(state))
+      return {
+        ...(await pacer.run(schemaOf(state))),
+        ...(warnings.length > 0 && { 'x-cofill-warnings': warnings }),
+      }
     },
   )
 

@@ -1,32 +1,34 @@
 import { CONTENT_TYPES, EXPORT_FORMATS, exportPieces } from '@cofill/shared/exchange/export/index.ts'
+import { exportBody } from '@cofill/shared/exchange/export/json.ts'
 import { fileNameFor } from '@cofill/shared/exchange/file-name.ts'
 import { newRoomSchema } from '@cofill/shared/exchange/new-room.ts'
 import { historyPage } from '@cofill/shared/history/page.ts'
 import { stateAt } from '@cofill/shared/history/replay.ts'
-import { seqSchema } from '@cofill/shared/model/command.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
-import { fieldIdSchema } from '@cofill/shared/model/field.ts'
+import { answerSchema } from '@cofill/shared/model/field.ts'
 import { historyPageSchema, submissionSchema } from '@cofill/shared/model/history.ts'
+import { answerIdSchema, seqSchema } from '@cofill/shared/model/ids.ts'
 import { randomInt } from '@cofill/shared/model/platform.ts'
+import { jsonPieces } from '@cofill/shared/model/work/json-writer.ts'
 import { finish } from '@cofill/shared/model/work/steps.ts'
 import { roomBodySchema } from '@cofill/shared/room/report.ts'
 import { restoreAnswer, restoreForm } from '@cofill/shared/room/restore.ts'
-import { toView } from '@cofill/shared/room/state.ts'
+import { answerOf, type RoomState } from '@cofill/shared/room/state.ts'
 import * as z from 'zod/mini'
 import { requirePermission } from '../../access/gate.ts'
-import { withPast } from '../../rooms/past.ts'
-import { fromStore } from '../../rooms/services.ts'
+import { pastState, withPast } from '../../rooms/past.ts'
+import { fromStore, type Services } from '../../rooms/services.ts'
 import type { RoomArchive } from '../../store/store.ts'
 import { errors, ROOM, roomParams as params, type Api, type ApiParts } from './api.ts'
 import { attachment } from './attachment.ts'
 import { roomAfter, visitOf } from './entry.ts'
 import { etagOf } from './etag.ts'
 import { holdForReply } from './holds.ts'
-import { sendStream, streamedText } from './replies.ts'
+import { sendStream, streamedText, type Streamed } from './replies.ts'
 
 const historyQuery = z.object({
   before: z.optional(z.coerce.number().check(z.multipleOf(1), z.gte(0))),
-  field: z.optional(fieldIdSchema),
+  field: z.optional(answerIdSchema),
   limit: z._default(z.coerce.number().check(z.multipleOf(1), z.gte(1), z.lte(200)), 50),
 })
 
@@ -45,6 +47,16 @@ async function* submissionsAsJson(archive: RoomArchive, seqs: number[]): AsyncIt
     yield* archive.submission(seq)
   }
   yield ']'
+}
+
+async function zipOf(state: RoomState, services: Services): Promise<Streamed> {
+  const body = await services.pacer.run(exportBody(state, true))
+  const { etag, content } = await streamedText({ [Symbol.iterator]: () => jsonPieces(body) }, services)
+  const { wholeCopy } = await import('@cofill/shared/exchange/export/whole-copy.ts')
+  return {
+    etag,
+    content: () => wholeCopy(state, content(), (file) => services.store.files.read(state.id, file)),
+  }
 }
 
 export function historyRoutes(api: Api, { services }: ApiParts): void {
@@ -72,6 +84,27 @@ export function historyRoutes(api: Api, { services }: ApiParts): void {
     },
   )
 
+  api.get(
+    `${ROOM}/history/:seq`,
+    {
+      config,
+      schema: {
+        tags,
+        operationId: 'readPastAnswer',
+        summary: 'One answer as it was at a seq',
+        returns: 'The answer, or null',
+        params: z.extend(params, { seq: z.coerce.number().check(z.multipleOf(1), z.gte(0)) }),
+        querystring: z.object({ field: answerIdSchema }),
+        response: { 200: z.object({ answer: z.nullable(answerSchema) }), ...errors },
+      },
+    },
+    async (request) => ({
+      answer:
+        answerOf(await pastState(services, visitOf(request).room, request.params.seq), request.query.field) ??
+        null,
+    }),
+  )
+
   api.post(
     `${ROOM}/restore`,
     {
@@ -82,7 +115,7 @@ export function historyRoutes(api: Api, { services }: ApiParts): void {
         summary: 'Restore one answer, or as an owner the whole form, as a new change',
         returns: 'The room, with its invalid answers',
         params,
-        body: z.strictObject({ seq: seqSchema, field: z.optional(fieldIdSchema) }),
+        body: z.strictObject({ seq: seqSchema, field: z.optional(answerIdSchema) }),
         response: { 200: roomBodySchema, ...errors },
       },
     },
@@ -124,7 +157,7 @@ export function historyRoutes(api: Api, { services }: ApiParts): void {
       const seqs = await fromStore(services, archive.submissions(after, limit + 1))
       if (seqs.splice(limit).length)
         reply.header('link', `<?after=${seqs.at(-1)}&limit=${limit}>; rel="next"`)
-      holdForReply(reply, services, Math.min(SUBMISSION_BYTES, visitOf(request).room.state.answersLength))
+      holdForReply(reply, services, Math.min(SUBMISSION_BYTES, visitOf(request).room.state.totals.length))
       // A version never changes, so its number stands for it.
       const etag = finish(etagOf([seqs.join()]))
       return sendStream(reply.type('application/json; charset=utf-8'), {
@@ -142,20 +175,30 @@ export function historyRoutes(api: Api, { services }: ApiParts): void {
         tags,
         operationId: 'exportRoom',
         summary: 'Download the room',
-        returns: 'A download. As JSON, it is a body that makes an equal room',
+        returns:
+          'A download. As JSON, it is a body that makes an equal room. The zip, for editors, is the whole copy with files and comments',
         params,
-        querystring: z.object({ format: z._default(z.enum(EXPORT_FORMATS), 'json') }),
-        produces: { 'text/csv': { type: 'string' }, 'text/markdown': { type: 'string' } },
+        querystring: z.object({ format: z._default(z.enum([...EXPORT_FORMATS, 'zip']), 'json') }),
+        produces: {
+          'text/csv': { type: 'string' },
+          'text/markdown': { type: 'string' },
+          'application/zip': { type: 'string' },
+        },
         response: { 200: newRoomSchema, ...errors },
       },
     },
     async (request, reply) => {
       const { format } = request.query
-      const room = toView(visitOf(request).room.state)
-      const body = await streamedText(await pacer.run(exportPieces(room, format)), services)
+      const visit = visitOf(request)
+      const { state } = visit.room
+      if (format === 'zip') requirePermission(visit, 'files.read')
+      const body =
+        format === 'zip'
+          ? await zipOf(state, services)
+          : await streamedText(await pacer.run(exportPieces(state, format)), services)
       reply
-        .type(`${CONTENT_TYPES[format]}; charset=utf-8`)
-        .header('content-disposition', attachment(fileNameFor(room.name, format)))
+        .type(format === 'zip' ? 'application/zip' : `${CONTENT_TYPES[format]}; charset=utf-8`)
+        .header('content-disposition', attachment(fileNameFor(state.name, format)))
       return sendStream(reply, body)
     },
   )

@@ -1,4 +1,5 @@
 import { newRoomSchema } from '@cofill/shared/exchange/new-room.ts'
+import { conditionTreeSchema } from '@cofill/shared/model/condition.ts'
 import { configSchema } from '@cofill/shared/model/config.ts'
 import { failureSchema, problemSchema } from '@cofill/shared/model/errors.ts'
 import { answerSchema, fieldSchema, valuesPatchRecord, valuesSchema } from '@cofill/shared/model/field.ts'
@@ -6,6 +7,7 @@ import { fileInfoSchema } from '@cofill/shared/model/file.ts'
 import { historyPageSchema, submissionSchema } from '@cofill/shared/model/history.ts'
 import { keyInfoSchema, madeRoomSchema } from '@cofill/shared/model/key.ts'
 import { authorSchema } from '@cofill/shared/model/person.ts'
+import { commentSchema } from '@cofill/shared/model/review.ts'
 import { newTodoSchema, todoSchema } from '@cofill/shared/model/todo.ts'
 import { fromJson } from '@cofill/shared/model/work/json-reader.ts'
 import { roomBodySchema } from '@cofill/shared/room/report.ts'
@@ -20,6 +22,8 @@ type Json = Record<string, unknown>
 const NAMED: Record<string, z.core.$ZodType> = {
   Answer: answerSchema,
   Author: authorSchema,
+  Comment: commentSchema,
+  Condition: conditionTreeSchema,
   Config: configSchema,
   Error: failureSchema,
   Field: fieldSchema,
@@ -42,6 +46,7 @@ const TAGS = {
   Rooms: 'A room is one form, its answers and its todos.',
   Form: 'The fields, the answers, and submitting.',
   Todos: 'The list beside the form.',
+  Review: 'Comments and approvals, which no viewer gets.',
   Files: 'Originals and attachments.',
   'History and export': 'What the room held before, and copies of it.',
   Keys: 'Each link to a room holds a key, and each key has a role.',
@@ -156,7 +161,7 @@ function operationOf({ method, schema = {}, config }: RouteOptions, schemas: Sch
 }
 
 /** OpenAPI 3.1, from the zod schemas of the routes. */
-export function describeApi(routes: RouteOptions[]): Json {
+export function describeApi(routes: RouteOptions[], basePath: string): Json {
   const schemas = new Schemas()
   const paths: Record<string, Json> = {}
   for (const route of routes) {
@@ -170,7 +175,7 @@ export function describeApi(routes: RouteOptions[]): Json {
       version: VERSION,
       description: 'The open room has the id `open` and needs no key.',
     },
-    servers: [{ url: '/', description: 'The server that gave this document' }],
+    servers: [{ url: basePath || '/', description: 'The server that gave this document' }],
     tags: Object.entries(TAGS).map(([name, description]) => ({ name, description })),
     security: [{ roomKey: [] }, { roomKey: [], signIn: [] }, {}],
     paths,

@@ -12,7 +12,7 @@ export function publicRoutes({ server }: Pick<FastifyInstance, 'server'>): Route
 }
 
 /** Swagger UI, as a server of its own that is handed requests. */
-async function swaggerUi(document: string): Promise<Pick<FastifyInstance, 'routing'>> {
+async function swaggerUi(document: string, basePath: string): Promise<Pick<FastifyInstance, 'routing'>> {
   const ui = Fastify()
   await ui.register(import('@fastify/swagger'), {
     mode: 'static',
@@ -20,6 +20,7 @@ async function swaggerUi(document: string): Promise<Pick<FastifyInstance, 'routi
   })
   await ui.register(import('@fastify/swagger-ui'), {
     routePrefix: DOCS_PATH,
+    indexPrefix: basePath,
     staticCSP:
       "default-src 'self'; img-src 'self' data:; style-src 'self' 'unsafe-inline'; object-src 'none'; base-uri 'none'; frame-ancestors 'none'",
     theme: { title: 'Cofill API' },
@@ -30,7 +31,7 @@ async function swaggerUi(document: string): Promise<Pick<FastifyInstance, 'routi
 }
 
 /** Call it before the routes are added. Nothing is loaded or built until someone asks for it. */
-export function serveOpenApi(app: FastifyInstance): void {
+export function serveOpenApi(app: FastifyInstance, basePath: string): void {
   const routes: RouteOptions[] = []
   routesOf.set(app.server, routes)
   app.addHook('onRoute', (route) => {
@@ -40,14 +41,14 @@ export function serveOpenApi(app: FastifyInstance): void {
   let ui: ReturnType<typeof swaggerUi> | undefined
   const read = (): Promise<string> =>
     (document ??= import('./openapi-document.ts').then(({ describeApi }) =>
-      JSON.stringify(describeApi(routes)),
+      JSON.stringify(describeApi(routes, basePath)),
     ))
   app.get('/api/openapi.json', async (_request, reply) =>
     reply.type('application/json; charset=utf-8').send(await read()),
   )
   for (const path of [DOCS_PATH, `${DOCS_PATH}/*`]) {
     app.get(path, async (request, reply) => {
-      const { routing } = await (ui ??= read().then(swaggerUi))
+      const { routing } = await (ui ??= read().then((text) => swaggerUi(text, basePath)))
       routing(request.raw, reply.hijack().raw)
     })
   }

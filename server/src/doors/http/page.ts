@@ -1,15 +1,26 @@
 import { fail } from '@cofill/shared/model/errors.ts'
 import fastifyStatic from '@fastify/static'
-import type { FastifyInstance } from 'fastify'
+import type { FastifyInstance, FastifyReply } from 'fastify'
 import { existsSync } from 'node:fs'
+import { readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { packageFolder } from '../../version.ts'
 
 /** Serves the built page, and answers every address that has no route. */
-export async function servePage(app: FastifyInstance): Promise<void> {
+export async function servePage(app: FastifyInstance, basePath: string): Promise<void> {
   const root = join(packageFolder(), 'dist', 'page')
   const isBuilt = existsSync(join(root, 'index.html'))
+  // Every address in the page is relative to this one.
+  const sendPage = async (reply: FastifyReply): Promise<FastifyReply> => {
+    const html = await readFile(join(root, 'index.html'), 'utf8')
+    return reply
+      .code(200)
+      .type('text/html; charset=utf-8')
+      .header('cache-control', 'no-cache')
+      .send(html.replace('<base href="/"', `<base href="${basePath}/"`))
+  }
   if (isBuilt) {
+    for (const path of ['/', '/index.html']) app.get(path, (_request, reply) => sendPage(reply))
     await app.register(fastifyStatic, {
       root,
       preCompressed: true,
@@ -27,7 +38,7 @@ export async function servePage(app: FastifyInstance): Promise<void> {
     const isPage =
       ['GET', 'HEAD'].includes(request.method) &&
       !/^\/+(api|assets|metrics|\.well-known)(\/|$)|\.\w+$/i.test(path)
-    if (isPage && isBuilt) return reply.code(200).sendFile('index.html')
+    if (isPage && isBuilt) return sendPage(reply)
     return fail(
       'not_found',
       isPage ? 'The page is not built. Run "pnpm build".' : 'There is no such route. /api/docs lists them.',

@@ -9,7 +9,7 @@ import { CHANGED, etagOf, matches } from './etag.ts'
 import { holdForReply } from './holds.ts'
 
 /** A body that is made while it is sent. */
-interface Streamed {
+export interface Streamed {
   etag: string
   content: () => AsyncIterable<string | Uint8Array>
 }

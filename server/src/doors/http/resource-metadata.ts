@@ -9,7 +9,7 @@ const WELL_KNOWN = '/.well-known/oauth-protected-resource'
 /** Tells a client, such as an MCP host, where to get a token: RFC 9728. */
 export function serveResourceMetadata(
   api: Api,
-  { policy }: ApiParts,
+  { policy, basePath }: ApiParts,
   issuer: Issuer,
   scope: string | undefined,
 ): void {
@@ -17,7 +17,11 @@ export function serveResourceMetadata(
   const addressOf = (request: FastifyRequest): URL =>
     new URL(request.url.replace(/^\/+/, '/').split('?')[0] ?? '', ownOrigin(request.raw, policy))
 
-  for (const route of [WELL_KNOWN, `${WELL_KNOWN}/api/*`]) {
+  for (const route of [
+    WELL_KNOWN,
+    `${WELL_KNOWN}${basePath}/api/*`,
+    ...(basePath ? [WELL_KNOWN + basePath] : []),
+  ]) {
     api.get(route, async (request, reply) => {
       const { origin, pathname } = addressOf(request)
       await issuer.prepare()
@@ -38,7 +42,7 @@ export function serveResourceMetadata(
     const error = signInRequestOf(request).token ? ', error="invalid_token"' : ''
     reply.header(
       'www-authenticate',
-      `Bearer realm="Cofill"${error}, resource_metadata="${origin}${WELL_KNOWN}${pathname}"`,
+      `Bearer realm="Cofill"${error}, resource_metadata="${origin}${WELL_KNOWN}${basePath}${pathname}"`,
     )
   })
 }

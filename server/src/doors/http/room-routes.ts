@@ -1,5 +1,6 @@
 import { CofillError } from '@cofill/shared/model/errors.ts'
 import { keyInfoSchema, madeKeySchema, newKeySchema, type KeyInfo } from '@cofill/shared/model/key.ts'
+import { requireApprovalSchema } from '@cofill/shared/model/review.ts'
 import { roomNameSchema } from '@cofill/shared/model/strings.ts'
 import { roomBody, roomBodySchema } from '@cofill/shared/room/report.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
@@ -61,14 +62,24 @@ export function roomRoutes(api: Api, { services }: ApiParts): void {
       schema: {
         tags,
         operationId: 'updateRoom',
-        summary: 'Rename a room',
+        summary: 'Rename a room, or say whose approval it needs',
         returns: 'The room, with its invalid answers',
         params,
-        body: z.strictObject({ name: roomNameSchema }),
+        body: z
+          .partial(z.strictObject({ name: roomNameSchema, requireApproval: requireApprovalSchema }))
+          .check(z.refine((body) => Object.keys(body).length > 0, 'Give "name" or "requireApproval"')),
         response: { 200: roomBodySchema, ...errors },
       },
     },
-    async (request) => roomAfter(request, services, { type: 'room.rename', name: request.body.name }),
+    async (request) => {
+      const { name, requireApproval } = request.body
+      const isRename = name !== undefined && requireApproval === undefined
+      return roomAfter(
+        request,
+        services,
+        isRename ? { type: 'room.rename', name } : { type: 'room.update', name, requireApproval },
+      )
+    },
   )
 
   api.delete(

@@ -5,6 +5,7 @@ import helmet from '@fastify/helmet'
 import Fastify from 'fastify'
 import type { Issuer } from '../../access/sign-in/issuer.ts'
 import { errors, type Api, type ApiParts, type ZodTypeProvider } from './api.ts'
+import { useBasePath, withoutBasePath } from './base-path.ts'
 import { useJsonBodies } from './bodies.ts'
 import { createRoute } from './create-route.ts'
 import { guardRoutes } from './entry.ts'
@@ -18,6 +19,7 @@ import { serveOpenApi } from './openapi.ts'
 import { servePage } from './page.ts'
 import { useReplies } from './replies.ts'
 import { serveResourceMetadata } from './resource-metadata.ts'
+import { approvalRoutes, commentRoutes } from './review-routes.ts'
 import { keyRoutes, roomRoutes } from './room-routes.ts'
 import { todoRoutes } from './todo-routes.ts'
 
@@ -38,10 +40,10 @@ async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined
       directives: {
         defaultSrc: ["'self'"],
         scriptSrc: ["'self'"],
-        imgSrc: ["'self'", 'data:'],
+        imgSrc: ["'self'", 'data:', 'blob:'],
         connectSrc: ["'self'", ...(issuer ? [() => issuer.origins.join(' ')] : [])],
         objectSrc: ["'none'"],
-        baseUri: ["'none'"],
+        baseUri: ["'self'"],
         formAction: ["'self'"],
         frameAncestors: ["'none'"],
       },
@@ -61,12 +63,13 @@ async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined
 
 /** The REST door and the page. Add further routes before it listens. */
 export async function createHttpServer(parts: ApiParts, config: Config, issuer?: Issuer): Promise<Api> {
-  const { services } = parts
+  const { services, basePath } = parts
   // Requests are not logged: errors reach the log through `services.report`, without their headers.
   const api = Fastify({
     bodyLimit: LIMITS.messageBytes,
     requestTimeout: SLOWEST_REQUEST_MS,
     return503OnClosing: false,
+    rewriteUrl: ({ url = '' }) => (basePath ? withoutBasePath(url, basePath) : url),
     frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
   }).withTypeProvider<ZodTypeProvider>()
   api.setErrorHandler((error, _request, reply) => sendError(reply, error, services))
@@ -75,7 +78,8 @@ export async function createHttpServer(parts: ApiParts, config: Config, issuer?:
   guardRoutes(api, parts)
   useHolds(api, services)
   useReplies(api, services)
-  serveOpenApi(api)
+  useBasePath(api, basePath)
+  serveOpenApi(api, basePath)
   if (issuer) serveResourceMetadata(api, parts, issuer, config.oidc?.scope)
 
   api.get(
@@ -92,9 +96,18 @@ export async function createHttpServer(parts: ApiParts, config: Config, issuer?:
     async () => config,
   )
   await createRoute(api, parts)
-  for (const routes of [roomRoutes, keyRoutes, formRoutes, todoRoutes, historyRoutes, mcpRoutes])
+  for (const routes of [
+    roomRoutes,
+    keyRoutes,
+    formRoutes,
+    todoRoutes,
+    commentRoutes,
+    approvalRoutes,
+    historyRoutes,
+    mcpRoutes,
+  ])
     routes(api, parts)
   await fileRoutes(api, parts)
-  await servePage(api)
+  await servePage(api, basePath)
   return api
 }

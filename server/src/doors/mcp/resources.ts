@@ -1,7 +1,9 @@
 import { EXCERPT_LENGTH } from '@cofill/shared/exchange/excerpt.ts'
-import { toJsonSchema } from '@cofill/shared/exchange/to-json-schema.ts'
-import { weightOf } from '@cofill/shared/model/work/steps.ts'
-import { valuesOf, type RoomState } from '@cofill/shared/room/state.ts'
+import { toJsonSchema } from '@cofill/shared/exchange/schema/to-json-schema.ts'
+import { finish, weightOf } from '@cofill/shared/model/work/steps.ts'
+import { dataOf } from '@cofill/shared/room/data.ts'
+import { valuesOf } from '@cofill/shared/room/snapshot.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import { formLength } from '@cofill/shared/rules/check-form.ts'
 import type { McpServer } from '@modelcontextprotocol/sdk/server/mcp.js'
 import type { Room } from '../../rooms/room.ts'
@@ -26,6 +28,12 @@ const RESOURCES: { name: string; description: string; read: (state: RoomState) =
     read: ({ form, name }) => (formLength(form) > MOST_LENGTH ? tooLarge() : toJsonSchema(form, name)),
   },
   { name: 'answers', description: 'The answers, by field id', read: valuesOf },
+  {
+    name: 'data',
+    description: 'The answers, nested as the schema describes them',
+    read: (state) =>
+      state.totals.length + state.totals.answers > MOST_LENGTH ? tooLarge() : finish(dataOf(state)),
+  },
   { name: 'todos', description: 'The todo list', read: ({ todos }) => todos },
 ]
 

@@ -2,26 +2,39 @@ import {
   excerptOf,
   excerptSchema,
   fewProblems,
-  fieldText,
-  fieldTextSchema,
+  pieceOf,
+  pieceSchema,
 } from '@cofill/shared/exchange/excerpt.ts'
 import { roleSchema } from '@cofill/shared/model/access.ts'
 import type { Command } from '@cofill/shared/model/command.ts'
-import { fieldIdSchema, valuesPatchRecord } from '@cofill/shared/model/field.ts'
+import { fail } from '@cofill/shared/model/errors.ts'
+import { valuesPatchRecord } from '@cofill/shared/model/field.ts'
+import { answerIdSchema } from '@cofill/shared/model/ids.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
-import { textSchema } from '@cofill/shared/model/strings.ts'
+import { commentSchema, newCommentSchema } from '@cofill/shared/model/review.ts'
+import { personNameSchema, textSchema } from '@cofill/shared/model/strings.ts'
 import { newTodoSchema, todoIdSchema, todoPatchSchema, todoSchema } from '@cofill/shared/model/todo.ts'
 import { answerProblems } from '@cofill/shared/room/answer-problems.ts'
+import { dataOf } from '@cofill/shared/room/data.ts'
+import { noSuchField } from '@cofill/shared/room/decide-answers.ts'
+import { findQuestions, QUESTION_FILTERS } from '@cofill/shared/room/filters.ts'
+import { changedOnly, valuesForData } from '@cofill/shared/room/from-data.ts'
+import { partAt, withPartAt } from '@cofill/shared/room/pointers.ts'
 import { roomBodySchema } from '@cofill/shared/room/report.ts'
 import { patterns } from '@cofill/shared/rules/patterns.ts'
 import * as z from 'zod/mini'
-import { addTodo, changeTodo, runnerOf } from '../actions.ts'
+import { requirePermission } from '../../access/gate.ts'
+import { addComment, addTodo, changeTodo, runnerOf } from '../actions.ts'
 import { tool, type Tool, type ToolContext } from './tool.ts'
 
 /** After a write, what still blocks submitting. The whole room would fill a model's context. */
 const progressSchema = z.pick(roomBodySchema, { seq: true, submitted: true, errors: true, moreErrors: true })
 const todoRef = z.strictObject({ id: todoIdSchema })
 const from = z.optional(z.int().check(z.gte(0)))
+
+const pointer = z.optional(
+  z.string().check(z.regex(/^(?:\/|$)/, 'A JSON Pointer starts with /'), z.maxLength(LIMITS.labelLength)),
+)
 
 const READS = { readOnlyHint: true, openWorldHint: false }
 const ADDS = { destructiveHint: false, openWorldHint: false }
@@ -52,15 +65,99 @@ export const TOOLS: Record<string, Tool> = {
   read_field: tool({
     description:
       "Read one field's whole answer and definition, as JSON text. A long one comes in pieces: pass a reply's `next` as `from`.",
-    input: z.strictObject({ field: fieldIdSchema, from }),
-    output: fieldTextSchema,
+    input: z.strictObject({ field: answerIdSchema, from }),
+    output: pieceSchema,
     annotations: READS,
-    run: async (input, { room }) => fieldText(room.state, input.field, input.from),
+    run: (input, { room, services }) => {
+      const { field, answer } =
+        room.state.slots.get(input.field) ?? fail('not_found', noSuchField(input.field))
+      return services.pacer.run(pieceOf({ answer, field }, input.from))
+    },
+  }),
+  find_questions: tool({
+    description:
+      "Find questions in a long form, with their answers. `search` looks in wording, numbers and answers. The filter `mine` is about the person in `name`, and `comments` finds open threads. Many matches come in pieces: pass a reply's `next` as `from`.",
+    input: z.strictObject({
+      filter: z.optional(z.enum(QUESTION_FILTERS)),
+      search: z.optional(textSchema('A search', LIMITS.optionLength)),
+      name: z.optional(personNameSchema),
+      from,
+    }),
+    output: z.extend(excerptSchema, { matches: z.int() }),
+    annotations: READS,
+    async run(input, context) {
+      const { room, caller, services } = context
+      // Even a count would tell a viewer something of the review.
+      if (input.filter && !['unanswered', 'invalid'].includes(input.filter))
+        requirePermission(context, 'review.read')
+      const { state } = room
+      const found = await services.pacer.run(
+        findQuestions(state, patterns, { name: caller.author.name, ...input }),
+      )
+      return {
+        ...(await services.pacer.run(excerptOf(state, patterns, input.from, found.flat()))),
+        matches: found.length,
+      }
+    },
+  }),
+  read_data: tool({
+    description:
+      "Read the answers nested as the form's JSON Schema describes them, as JSON text, without those that a condition hides. `pointer` is a JSON Pointer to a part, such as /contacts/0. A long one comes in pieces: pass a reply's `next` as `from`.",
+    input: z.strictObject({ pointer, from }),
+    output: pieceSchema,
+    annotations: READS,
+    run: async (input, { room, services: { pacer } }) =>
+      pacer.run(pieceOf(partAt(await pacer.run(dataOf(room.state)), input.pointer), input.from)),
+  }),
+  write_data: tool({
+    description:
+      'Replace the nested answers, or with `pointer` one part of them, as the smallest change. What `data` leaves out of that part is cleared. To add a row, end the pointer in /-, such as /contacts/-.',
+    input: z.strictObject({ data: z.unknown(), pointer }),
+    output: progressSchema,
+    annotations: { ...REPLACES, idempotentHint: false },
+    async run(input, context) {
+      const {
+        room: { state },
+        services,
+      } = context
+      const data = withPartAt(
+        input.pointer ? await services.pacer.run(dataOf(state)) : undefined,
+        input.pointer,
+        input.data,
+      )
+      const values = await services.pacer.run(valuesForData(state, data, services.platform, patterns))
+      return progressAfter(
+        { type: 'answers.set', values: input.pointer ? changedOnly(state, values) : values },
+        context,
+      )
+    },
+  }),
+  read_comments: tool({
+    description:
+      "Read the open comment threads, or all comments on one answer, as JSON text. Many come in pieces: pass a reply's `next` as `from`.",
+    input: z.strictObject({ field: z.optional(answerIdSchema), from }),
+    output: pieceSchema,
+    annotations: READS,
+    run({ field, from: start }, context) {
+      requirePermission(context, 'review.read')
+      const comments = context.room.state.comments.filter((one) =>
+        field === undefined ? !one.resolved : one.field === field,
+      )
+      return context.services.pacer.run(pieceOf(comments, start))
+    },
+  }),
+  add_comment: tool({
+    description:
+      'Comment on an answer, or with `replyTo` reply in a thread. Use it to raise a doubt in place of changing what a person wrote.',
+    input: newCommentSchema,
+    output: commentSchema,
+    annotations: ADDS,
+    run: (input, context) => addComment(runnerOf(context), input, context.services),
   }),
 
   set_answers: tool({
     description:
-      "Set answers by field id, all or none; null clears one. Give numbers and checkboxes as JSON numbers and booleans, a date as YYYY-MM-DD, a choice as its option's value, and a multiple choice as a list. This replaces a whole text: to add to one, use append_text.",
+      "Set answers by answer id (a field's id, or `<row id>/<field id>` in a list), all or none; null clears one. Give numbers and checkboxes as JSON numbers and booleans, a date as YYYY-MM-DD, a choice as its option's value, and a multiple choice as a list. This replaces a whole text: to add to one, use append_text.",
     input: z.strictObject({ values: valuesPatchRecord }),
     output: progressSchema,
     annotations: REPLACES,
@@ -70,7 +167,7 @@ export const TOOLS: Record<string, Tool> = {
   append_text: tool({
     description:
       'Add text to the end of a text answer, keeping what people have typed. Start it with a space or a line break where one is needed.',
-    input: z.strictObject({ field: fieldIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
+    input: z.strictObject({ field: answerIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
     output: progressSchema,
     annotations: ADDS,
     run: (input, context) => progressAfter({ type: 'text.append', ...input }, context),

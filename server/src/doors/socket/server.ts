@@ -28,11 +28,12 @@ const PING_TIMEOUT_MS = 10_000
 export function createSocketServer(
   http: HttpServer,
   gate: Gate,
-  policy: OriginPolicy,
+  policy: OriginPolicy & { basePath: string },
   services: Services,
 ): SocketServer {
   const io: SocketServer = new Server(http, {
     parser,
+    path: `${policy.basePath}/socket.io`,
     // The intake holds a connection to the real limit, and names it.
     maxHttpBufferSize: 32 * LIMITS.messageBytes,
     pingInterval: PING_INTERVAL_MS,

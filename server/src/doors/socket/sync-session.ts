@@ -9,8 +9,9 @@ import {
   type ClientMessageOf,
   type ServerMessage,
 } from '@cofill/shared/model/protocol.ts'
-import { toSnapshot } from '@cofill/shared/room/state.ts'
-import { toProtocol1 } from '@cofill/shared/sync/protocol-1.ts'
+import { toSnapshot } from '@cofill/shared/room/snapshot.ts'
+import { project, WITHOUT_REVIEW, type Projection } from '@cofill/shared/sync/projection.ts'
+import { PROTOCOL_1 } from '@cofill/shared/sync/protocol-1.ts'
 import type { Visit } from '../../access/gate.ts'
 import { RateLimiter, RATES } from '../../access/rate-limit.ts'
 import type { Caller } from '../../rooms/caller.ts'
@@ -39,6 +40,7 @@ export class SyncSession implements Member, Reader {
   private readonly chatter: RateLimiter
   /** Set for someone who may not write. */
   private readonly denial: Failure | undefined
+  private readonly projection: Projection | undefined
   private phase: 'new' | 'joining' | 'live' | 'ended' = 'new'
 
   constructor(
@@ -52,12 +54,16 @@ export class SyncSession implements Member, Reader {
     this.room = room
     this.caller = caller
     this.denial = denial(room.id, caller.role, 'text.edit')
+    this.projection =
+      caller.protocol === 1 ? PROTOCOL_1 : denial(room.id, caller.role, 'review.read') && WITHOUT_REVIEW
     this.commands = new RateLimiter(RATES.commands, services.now, services.rateLimit)
     this.chatter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
   }
 
   deliver(message: ServerMessage): void {
-    if (this.phase !== 'ended') this.peer.send(this.caller.protocol === 1 ? toProtocol1(message) : message)
+    const { projection, room } = this
+    if (this.phase !== 'ended')
+      this.peer.send(projection ? project(message, projection, room.state) : message)
   }
 
   cut(reason?: Failure): void {

@@ -1,6 +1,7 @@
 import { failure } from '@cofill/shared/model/errors.ts'
 import type { RoomView } from '@cofill/shared/model/room.ts'
-import { toView, type RoomState } from '@cofill/shared/room/state.ts'
+import { toView } from '@cofill/shared/room/snapshot.ts'
+import type { RoomState } from '@cofill/shared/room/state.ts'
 import * as z from 'zod/mini'
 import type { Services } from '../services.ts'
 import { bounded } from './bounded.ts'

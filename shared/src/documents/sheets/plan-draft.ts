@@ -1,6 +1,7 @@
 import { isGiven } from '../../model/field.ts'
 import { LIMITS } from '../../model/limits.ts'
-import { oneLine, wordingOf, type Draft } from '../draft.ts'
+import { oneLine } from '../../model/strings.ts'
+import { wordingOf, type Draft } from '../draft.ts'
 import { addressOf, cellKey, type Place } from './address.ts'
 import { boxField } from './box-field.ts'
 import type { PlannedSheet } from './plan-workbook.ts'

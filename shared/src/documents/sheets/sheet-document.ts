@@ -1,5 +1,6 @@
 import type { Problem } from '../../model/errors.ts'
-import { oneLine, type Draft } from '../draft.ts'
+import { oneLine } from '../../model/strings.ts'
+import type { Draft } from '../draft.ts'
 import { addressOf, cellKey, columnName, type Place } from './address.ts'
 import { addQuestion, draftOf, fieldIdAt } from './plan-draft.ts'
 import { WorkbookPlanner, type PlannedSheet } from './plan-workbook.ts'

@@ -25,6 +25,7 @@ export interface NewSheet {
   widths: number[]
   rows: NewCell[][]
   isHidden?: boolean
+  hiddenRows?: ReadonlySet<number>
   /** Drop-downs, as cells and the range that has their items. */
   lists?: { cells: string[]; range: string }[]
 }
@@ -48,7 +49,7 @@ const STYLES = `<styleSheet ${MAIN}><numFmts><numFmt numFmtId="164" formatCode="
 <borders><border/><border>${['left', 'right', 'top', 'bottom'].map(side).join('')}</border></borders>
 <cellXfs>${[style(0, 0, 0, 0), style(0, 1, 2, 0), style(0, 2, 0, 0), style(0, 3, 0, 0), style(49, 0, 0, 1), style(164, 0, 0, 1), style(0, 0, 0, 1)].join('')}<xf/></cellXfs></styleSheet>`
 
-function sheetXml({ widths, rows, lists = [] }: NewSheet): string {
+function sheetXml({ widths, rows, hiddenRows, lists = [] }: NewSheet): string {
   const columns = widths.map(
     (width, at) =>
       `<col min="${at + 1}" max="${at + 1}" width="${width || 10}" customWidth="1"${width ? '' : ' hidden="1"'}/>`,
@@ -62,7 +63,7 @@ function sheetXml({ widths, rows, lists = [] }: NewSheet): string {
   }
   const data = rows.map(
     (cells, at) =>
-      `<row r="${at + 1}">${cells.map((cell, index) => cellXml(cell, { row: at + 1, column: index + 1 })).join('')}</row>`,
+      `<row r="${at + 1}"${hiddenRows?.has(at + 1) ? ' hidden="1"' : ''}>${cells.map((cell, index) => cellXml(cell, { row: at + 1, column: index + 1 })).join('')}</row>`,
   )
   const rules = lists.map(
     ({ cells, range }) =>

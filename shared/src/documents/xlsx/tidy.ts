@@ -1,14 +1,19 @@
+import * as z from 'zod/mini'
+import { linesOf, type Line } from '../../exchange/export/lines.ts'
 import type { Problem } from '../../model/errors.ts'
-import { answerIn, fieldSchema, isGiven, optionLabel, type Answer, type Field } from '../../model/field.ts'
+import { fieldSchema, isGiven, optionLabel, type Field } from '../../model/field.ts'
 import { treeOf } from '../../model/form-tree.ts'
 import { isDate } from '../../model/formats.ts'
+import { answerIdSchema, rowIdSchema } from '../../model/ids.ts'
 import { isTextKind, takesAnswer } from '../../model/kinds.ts'
 import { LIMITS } from '../../model/limits.ts'
 import type { RoomView } from '../../model/room.ts'
-import { roomNameSchema } from '../../model/strings.ts'
+import { cutText, oneLine, roomNameSchema } from '../../model/strings.ts'
 import { newTodoSchema, type NewTodo } from '../../model/todo.ts'
+import { stateOfFilled, valuesOf, type Filled } from '../../room/snapshot.ts'
 import { answerText, toBoolean } from '../../rules/convert.ts'
-import { answerWarning, cutText, oneLine, wordingOf, type Draft } from '../draft.ts'
+import { withoutReading } from '../../rules/logic.ts'
+import { answerWarning, wordingOf, type Draft } from '../draft.ts'
 import { addressOf } from '../sheets/address.ts'
 import { answerAt, MISFIT } from '../sheets/cell-answers.ts'
 import { serialOf } from '../sheets/number-formats.ts'
@@ -23,6 +28,12 @@ const TODO_SHEET = 'Todos'
 const MARKER = 'cofill:field'
 const [QUESTION, ANSWER, DEFINITION] = [2, 3, 5]
 
+/** What a row's hidden cells hold. A field is spelled out only in the first of its rows. */
+const rowNoteSchema = z.partial(
+  z.object({ id: answerIdSchema, field: fieldSchema, position: z.int(), rows: z.array(rowIdSchema) }),
+)
+type RowNote = z.infer<typeof rowNoteSchema>
+
 const plain = (value: string | undefined, style: number = STYLE.plain): NewCell => ({ value, style })
 
 function piecesOf(text: string): string[] {
@@ -32,8 +43,9 @@ function piecesOf(text: string): string[] {
   return pieces
 }
 
-function answerCells(field: Field, answer: Answer | undefined): NewCell[] {
+function answerCells({ field, answer, text: shown }: Pick<Line, 'field' | 'answer' | 'text'>): NewCell[] {
   if (!takesAnswer(field.kind)) return [plain(undefined)]
+  if (field.kind === 'file') return piecesOf(shown).map((piece) => plain(piece))
   if (field.kind === 'number')
     return [{ value: typeof answer === 'number' ? answer : undefined, style: STYLE.number }]
   const day =
@@ -48,18 +60,52 @@ function answerCells(field: Field, answer: Answer | undefined): NewCell[] {
   return piecesOf(text).map((piece) => plain(piece, STYLE.answer))
 }
 
-export function toTidyXlsx({
-  name,
-  form,
-  values,
-  todos,
-}: Pick<RoomView, 'name' | 'form' | 'values' | 'todos'>): Uint8Array<ArrayBuffer> {
+/** A line for each answer that is shown. A field that has none, being hidden or in an empty list, keeps a hidden row. */
+function rowsOfForm(room: Filled): (Line & { isHidden?: boolean })[] {
+  const lines = [...linesOf(stateOfFilled(room))]
+  const shown = new Set(lines.map(({ field }) => field))
+  const hidden = room.form.filter((field) => !shown.has(field))
+  return [
+    ...lines,
+    ...hidden.map((field) => ({
+      id: field.id,
+      field,
+      answer: undefined,
+      text: '',
+      depth: 0,
+      fullLabel: '',
+      isHidden: true,
+    })),
+  ]
+}
+
+export function toTidyXlsx(room: Filled & Pick<RoomView, 'name' | 'todos'>): Uint8Array<ArrayBuffer> {
+  const { name, form, todos } = room
+  const positions = new Map(form.map((field, index) => [field, index]))
+  const hiddenRows = new Set<number>()
+  const defined = new Set<Field>()
   const header = (...names: string[]): NewCell[] => names.map((one) => plain(one, STYLE.header))
   const rows = [header('No.', 'Question', 'Answer', 'Guidance', MARKER, name)]
   const options = [header('Options')]
   const lists = new Map<string, { cells: string[]; range: string }>()
-  for (const field of form) {
-    const { source, ...definition } = field
+  for (const line of rowsOfForm(room)) {
+    const { id, field, depth, startsRow, isHidden } = line
+    const { source, ...whole } = field
+    if (startsRow)
+      rows.push([
+        plain(undefined),
+        plain(`${'    '.repeat(depth)}Row ${startsRow}`, STYLE.hint),
+        plain(undefined),
+        plain(undefined),
+        plain('{}', STYLE.unwrapped),
+      ])
+    if (isHidden) hiddenRows.add(rows.length + 1)
+    const definition: RowNote = {
+      ...(!defined.has(field) && { field: whole, position: positions.get(field) }),
+      id,
+      ...(field.kind === 'list' && Array.isArray(line.answer) && { rows: line.answer.map(String) }),
+    }
+    defined.add(field)
     const labels =
       field.kind === 'checkbox'
         ? ['Yes', 'No']
@@ -75,9 +121,9 @@ export function toTidyXlsx({
       options.push(...labels.map((label) => [plain(label)]))
     }
     lists.get(key)?.cells.push(addressOf({ row: rows.length + 1, column: ANSWER }))
-    const [first = plain(undefined), ...more] = answerCells(field, answerIn(values, field.id))
+    const [first = plain(undefined), ...more] = answerCells(line)
     const label = plain(
-      `${'    '.repeat(treeOf(form).ancestors(field).length)}${field.label}`,
+      `${'    '.repeat(depth)}${field.label}`,
       field.kind === 'section' ? STYLE.heading : STYLE.plain,
     )
     // A wrapped cell would make its row as tall as its text, hidden or not.
@@ -90,7 +136,13 @@ export function toTidyXlsx({
   )
   const hiddenWidths = Array<number>(rows.reduce((most, row) => Math.max(most, row.length), 0) - 4).fill(0)
   return newWorkbook([
-    { name: FORM_SHEET, widths: [8, 60, 60, 50, ...hiddenWidths], rows, lists: [...lists.values()] },
+    {
+      name: FORM_SHEET,
+      widths: [8, 60, 60, 50, ...hiddenWidths],
+      rows,
+      hiddenRows,
+      lists: [...lists.values()],
+    },
     ...(todos.length
       ? [
           {
@@ -104,13 +156,13 @@ export function toTidyXlsx({
   ])
 }
 
-function definitionIn(sheet: Sheet, row: number): Field | undefined {
+function noteIn(sheet: Sheet, row: number): RowNote | undefined {
   const json = (sheet.rows.get(row) ?? [])
     .filter(({ column }) => column >= DEFINITION)
     .map(({ value }) => value ?? '')
     .join('')
   try {
-    return fieldSchema.parse(JSON.parse(json))
+    return rowNoteSchema.parse(JSON.parse(json))
   } catch {
     return undefined
   }
@@ -145,28 +197,50 @@ export function readTidy(sheets: readonly Sheet[], fileName: string): Draft | un
     todos: [],
     warnings: [],
   }
-  const ids = new Set<string>()
+  const fields = new Map<string, Field & { position: number }>()
+  const places = new Map<string, Field>()
+  let last: Field | undefined
+  let previous = 0
   for (const row of [...sheet.rows.keys()].slice(1)) {
     const cell = addressOf({ row, column: ANSWER })
     const wording = sheet.cell(row, QUESTION).text
-    const known = definitionIn(sheet, row)
-    const last = draft.form.at(-1)
-    if (!known && !wording) {
+    const note = noteIn(sheet, row)
+    if (!note && !wording) {
       if (last?.source && isTextKind(last.kind) && sheet.cell(row, ANSWER).value !== undefined)
         last.source.cells = [...(last.source.cells ?? [last.source.cell]), cell]
       continue
     }
-    const field: Field =
-      known && !ids.has(known.id)
-        ? known
-        : { id: `row_${row}`, kind: 'longtext', ...wordingOf(wording || cell) }
+    if (note && note.id === undefined) continue
+    const known =
+      note?.id !== undefined && !places.has(note.id)
+        ? (note.field ?? fields.get(note.id.slice(note.id.indexOf('/') + 1)))
+        : undefined
+    const field: Field = known ?? { id: `row_${row}`, kind: 'longtext', ...wordingOf(wording || cell) }
+    const id = (known && note?.id) ?? field.id
     if (wording && oneLine(field.label, LIMITS.labelLength) !== oneLine(wording, LIMITS.labelLength))
       field.label = oneLine(wording, LIMITS.labelLength)
-    if (field.parent !== undefined && !ids.has(field.parent)) field.parent = field.key = undefined
-    ids.add(field.id)
-    draft.form.push(takesAnswer(field.kind) ? { ...field, source: { sheet: sheet.name, cell } } : field)
+    last =
+      takesAnswer(field.kind) && field.kind !== 'file'
+        ? { ...field, source: { sheet: sheet.name, cell } }
+        : field
+    places.set(id, last)
+    if (note?.rows) draft.values[id] = note.rows
+    const position = (known && note?.position) ?? previous
+    previous = position
+    if (!fields.has(field.id))
+      fields.set(field.id, Object.assign(id === field.id ? last : field, { position }))
   }
-  for (const field of draft.form.filter(({ source }) => source)) {
+  const gone = { has: (id: string): boolean => !fields.has(id) }
+  draft.form = [...fields.values()]
+    .sort((a, b) => a.position - b.position)
+    .map(({ position, ...field }) => ({
+      ...withoutReading(field, gone),
+      ...(field.parent !== undefined &&
+        gone.has(field.parent) && { parent: undefined, key: undefined, isValue: undefined }),
+    }))
+  draft.form = treeOf(draft.form).descendants()
+  for (const [id, field] of places) {
+    if (!field.source) continue
     let answer = answerAt(sheet, { ...field, placeholder: undefined })
     // A date may be a draft. It is kept, and shown with its message.
     if (answer === MISFIT && field.kind === 'date')
@@ -179,7 +253,7 @@ export function readTidy(sheets: readonly Sheet[], fileName: string): Draft | un
           `Cell ${field.source?.cell} holds no ${field.kind === 'number' ? 'number' : 'yes or no'}, and is left out.`,
         ),
       )
-    else if (isGiven(answer)) draft.values[field.id] = answer
+    else if (isGiven(answer)) draft.values[id] = answer
   }
-  return { ...draft, todos: todosIn(todoSheet, draft.warnings) }
+  return { ...draft, values: valuesOf(stateOfFilled(draft)), todos: todosIn(todoSheet, draft.warnings) }
 }

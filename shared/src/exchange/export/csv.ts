@@ -1,9 +1,7 @@
-import { answerIn, type Answer, type Field } from '../../model/field.ts'
-import { treeOf } from '../../model/form-tree.ts'
 import { takesAnswer } from '../../model/kinds.ts'
-import type { RoomView } from '../../model/room.ts'
-import { answerText } from '../../rules/convert.ts'
+import type { RoomState } from '../../room/state.ts'
 import { csvCell, guardFormulas } from '../csv-cell.ts'
+import { linesOf, type Line } from './lines.ts'
 
 type Cell = string | number
 
@@ -13,8 +11,7 @@ const BYTE_ORDER_MARK = '\uFEFF'
 /** Excel holds 32,767 units in a cell, and reads the rest as new rows, outside the quotes that kept it text. */
 const LONGEST_CELL = 32_000
 
-function cellsOf(field: Field, answer: Answer | undefined): Cell[] {
-  const text = answerText(field, answer)
+function cellsOf({ answer, text }: Line): Cell[] {
   if (typeof answer === 'number' && text === String(answer)) return [answer]
   const cells: string[] = []
   let start = 0
@@ -32,21 +29,25 @@ function lineOf(cells: Cell[]): string {
 }
 
 /** One table, so that it can be sorted and filtered: a row for each answer, then one for each todo. */
-export function* toCsv({ form, values, todos }: RoomView): Generator<string> {
+export function* toCsv(state: RoomState): Generator<string> {
   yield BYTE_ORDER_MARK + lineOf(HEADER)
-  const tree = treeOf(form)
-  const sections = new Map<string, string>()
-  const labelOf = (field?: Field): string => (field && field.kind !== 'section' ? tree.fullLabel(field) : '')
+  const places = new Map<string | undefined, [section: string, label: string]>()
   let section = ''
-  for (const field of form) {
+  for (const line of linesOf(state)) {
+    const { id, field, fullLabel } = line
     if (field.kind === 'section') section = field.label
-    sections.set(field.id, section)
+    places.set(id, [section, field.kind === 'section' ? '' : fullLabel])
     if (!takesAnswer(field.kind)) continue
-    for (const [index, cell] of cellsOf(field, answerIn(values, field.id)).entries())
-      yield lineOf([index ? 'Answer (continued)' : 'Answer', section, labelOf(field), cell, '', '', ''])
+    for (const [index, cell] of cellsOf(line).entries())
+      yield lineOf([index ? 'Answer (continued)' : 'Answer', section, fullLabel, cell, '', '', ''])
   }
-  for (const { title, completed, assignee = '', due = '', field } of todos) {
-    const place = [sections.get(field ?? '') ?? '', labelOf(tree.field(field))]
-    yield lineOf(['Todo', ...place, title, completed ? 'Done' : 'Open', assignee, due])
-  }
+  for (const { title, completed, assignee = '', due = '', field } of state.todos)
+    yield lineOf([
+      'Todo',
+      ...(places.get(field) ?? ['', '']),
+      title,
+      completed ? 'Done' : 'Open',
+      assignee,
+      due,
+    ])
 }

@@ -1,6 +1,6 @@
-import type { RoomView } from '../../model/room.ts'
 import { gathered } from '../../model/work/json-writer.ts'
 import { finish, type Steps } from '../../model/work/steps.ts'
+import type { RoomState } from '../../room/state.ts'
 import { toCsv } from './csv.ts'
 import { toJson } from './json.ts'
 import { toMarkdown } from './markdown.ts'
@@ -15,11 +15,11 @@ export const CONTENT_TYPES: Record<ExportFormat, string> = {
 }
 
 /** An export's text, in pieces that are made as they are read. It can be read again. */
-export function* exportPieces(room: RoomView, format: ExportFormat): Steps<Iterable<string>> {
+export function* exportPieces(room: RoomState, format: ExportFormat): Steps<Iterable<string>> {
   if (format === 'json') return yield* toJson(room)
   return { [Symbol.iterator]: () => gathered(format === 'csv' ? toCsv(room) : toMarkdown(room)) }
 }
 
-export function exportRoom(room: RoomView, format: ExportFormat): string {
+export function exportRoom(room: RoomState, format: ExportFormat): string {
   return [...finish(exportPieces(room, format))].join('')
 }

@@ -1,17 +1,41 @@
-import type { RoomView } from '../../model/room.ts'
 import { jsonPieces } from '../../model/work/json-writer.ts'
 import { isLight, type Steps } from '../../model/work/steps.ts'
-import { roomBodyOf } from '../new-room.ts'
-import { toJsonSchemaSteps } from '../to-json-schema.ts'
+import { dataOf, isFlat, shownSlots } from '../../room/data.ts'
+import { pointerOf } from '../../room/pointers.ts'
+import { walk } from '../../room/slots.ts'
+import { filesIn, valuesIn } from '../../room/snapshot.ts'
+import type { RoomState } from '../../room/state.ts'
+import { roomBodyOf, type NewRoom } from '../new-room.ts'
+import { toJsonSchemaSteps } from '../schema/to-json-schema.ts'
 
-/** A body for `POST /api/rooms` that makes an equal room. A small one is laid out for reading. */
-export function* toJson(room: RoomView): Steps<Iterable<string>> {
-  const schema = yield* toJsonSchemaSteps(room.form, room.name)
-  const todos = room.todos.map(({ id, ...todo }) => todo)
-  const body = {
-    ...roomBodyOf({ ...room, todos }, schema),
-    filesLeftOut: room.original && [room.original.name],
+/**
+ * A body for `POST /api/rooms` that makes an equal room. `isWhole` is for the copy that stays with the team:
+ * it has hidden answers and comments too, and its files travel beside it.
+ */
+export function* exportBody(state: RoomState, isWhole = false): Steps<NewRoom> {
+  const { name, form, original, comments, requireApproval } = state
+  const slots = isWhole ? [...walk(state)] : yield* shownSlots(state)
+  const schema = yield* toJsonSchemaSteps(form, name)
+  const kept = new Set<string | undefined>([...slots.map(({ id }) => id), ...form.map(({ id }) => id)])
+  const todos = state.todos.map(({ id, field, ...todo }) => ({ ...todo, ...(kept.has(field) && { field }) }))
+  const files = slots.flatMap((slot) =>
+    (slot.files ?? []).map((file) => ({ ...file, field: slot.id, pointer: pointerOf(state, slot) })),
+  )
+  const leftOut = [...(original ? [original] : []), ...(filesIn(slots).files ?? [])].map((file) => file.name)
+  yield 2 * slots.length + todos.length
+  return {
+    ...roomBodyOf({ name, form, values: valuesIn(slots), todos }, schema),
+    ...(!isFlat(form) && !isWhole && { data: yield* dataOf(state) }),
+    ...(files.length > 0 && { files }),
+    ...(isWhole
+      ? { comments: [...comments], requireApproval }
+      : leftOut.length > 0 && { filesLeftOut: leftOut }),
   }
+}
+
+/** A small one is laid out for reading. */
+export function* toJson(state: RoomState): Steps<Iterable<string>> {
+  const body = yield* exportBody(state)
   return isLight(body)
     ? [`${JSON.stringify(body, null, 2)}\n`]
     : { [Symbol.iterator]: () => jsonPieces(body) }

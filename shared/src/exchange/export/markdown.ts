@@ -1,9 +1,9 @@
-import { answerIn, type Field } from '../../model/field.ts'
-import { numberedLabel, treeOf } from '../../model/form-tree.ts'
+import type { Field } from '../../model/field.ts'
+import { numberedLabel } from '../../model/form-tree.ts'
 import { takesAnswer } from '../../model/kinds.ts'
-import type { RoomView } from '../../model/room.ts'
 import type { Todo } from '../../model/todo.ts'
-import { answerText } from '../../rules/convert.ts'
+import type { RoomState } from '../../room/state.ts'
+import { linesOf } from './lines.ts'
 
 /** A run of characters that an address is made of, or one character with a meaning in Markdown. */
 const TOKEN = /[\p{L}\p{N}_.+%:/@?=&#~-]+|[\\`*[\]<>|$^{}]/gu
@@ -38,24 +38,25 @@ function todoLine({ title, completed, assignee, due }: Todo, about: Field | unde
 }
 
 /** The room as a document. Nothing that people wrote becomes markup. */
-export function* toMarkdown({ name, form, values, todos }: RoomView): Generator<string> {
+export function* toMarkdown(state: RoomState): Generator<string> {
+  const { name, todos } = state
   const block = (text: string): string => `\n${text}\n`
   yield `# ${escapeInline(name)}\n`
-  const tree = treeOf(form)
   let level = 2
-  for (const field of form) {
+  for (const { field, text, depth, startsRow } of linesOf(state)) {
+    if (startsRow) yield block(`**Row ${startsRow}**`)
     if (field.kind === 'section') {
       yield block(`## ${escapeInline(field.label)}`)
       level = 3
     } else if (field.kind === 'note') {
       yield block(escapeText([field.label, field.help ?? ''].join('\n')).trim())
     } else {
-      const heading = '#'.repeat(Math.min(6, level + tree.ancestors(field).length))
-      yield block(`${heading} ${escapeInline(numberedLabel(field))}`)
-      const answer = escapeText(answerText(field, answerIn(values, field.id))).trim()
-      if (takesAnswer(field.kind)) yield block(answer || '_No answer_')
+      const heading = '#'.repeat(Math.min(6, level + depth))
+      if (!field.isValue) yield block(`${heading} ${escapeInline(numberedLabel(field))}`)
+      const answer = escapeText(text).trim()
+      if (takesAnswer(field.kind) || (field.kind === 'list' && !answer)) yield block(answer || '_No answer_')
     }
   }
   if (todos.length) yield `${block('## Todos')}\n`
-  for (const todo of todos) yield `${todoLine(todo, tree.field(todo.field))}\n`
+  for (const todo of todos) yield `${todoLine(todo, state.slots.get(todo.field ?? '')?.field)}\n`
 }

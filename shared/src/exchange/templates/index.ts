@@ -1,6 +1,7 @@
 import { STARTING_FORM, type Field } from '../../model/field.ts'
 import type { NewTodo } from '../../model/todo.ts'
 import * as incidentReport from './incident-report.ts'
+import * as incidentTimeline from './incident-timeline.ts'
 import { TEMPLATE_INFO, type TemplateId } from './info.ts'
 import * as meetingNotes from './meeting-notes.ts'
 import * as vendorSecurity from './vendor-security-questionnaire.ts'
@@ -18,6 +19,7 @@ function template(id: TemplateId, { form, todos }: Omit<Template, 'name'>): Temp
 export const TEMPLATES: Record<TemplateId, Template> = {
   blank: template('blank', { form: STARTING_FORM, todos: [] }),
   'incident-report': template('incident-report', incidentReport),
+  'incident-timeline': template('incident-timeline', incidentTimeline),
   'meeting-notes': template('meeting-notes', meetingNotes),
   'vendor-security-questionnaire': template('vendor-security-questionnaire', vendorSecurity),
 }

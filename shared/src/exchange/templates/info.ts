@@ -1,6 +1,7 @@
 export const TEMPLATE_IDS = [
   'blank',
   'incident-report',
+  'incident-timeline',
   'meeting-notes',
   'vendor-security-questionnaire',
 ] as const
@@ -12,6 +13,10 @@ export const TEMPLATE_INFO: Record<TemplateId, { name: string; description: stri
   'incident-report': {
     name: 'Incident report',
     description: 'What happened, whom it affected, why, and what will change.',
+  },
+  'incident-timeline': {
+    name: 'Incident report with timeline',
+    description: 'The same, with a table of events, attachments, and questions that follow from the answers.',
   },
   'meeting-notes': { name: 'Meeting notes', description: 'Agenda, notes, decisions and who does what next.' },
   'vendor-security-questionnaire': {

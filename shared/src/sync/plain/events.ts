@@ -1,9 +1,10 @@
 import type { Failure } from '../../model/errors.ts'
 import { fieldOfEvent, type RoomEvent } from '../../model/event.ts'
 import type { ValuesPatch } from '../../model/field.ts'
-import { isTextKind, takesAnswer } from '../../model/kinds.ts'
+import { isTextKind, kindOf } from '../../model/kinds.ts'
 import type { Todo } from '../../model/todo.ts'
 import type { Steps } from '../../model/work/steps.ts'
+import { walk } from '../../room/slots.ts'
 import type { RoomState } from '../../room/state.ts'
 
 /** The names are those of Socket.IO's CRUD example and of a well-known form tutorial. */
@@ -41,12 +42,12 @@ export type PlainReply = { data: unknown } | { error: string; errorDetails?: Err
 /** These clients write values straight into their inputs, so an empty answer is spelled out. */
 export function* plainValues(
   state: RoomState,
-  fieldIds = state.form.map(({ id }) => id),
+  fieldIds = [...walk(state)].map(({ id }) => id),
 ): Steps<ValuesPatch> {
   const values: ValuesPatch = {}
   for (const id of fieldIds) {
     const slot = state.slots.get(id)
-    if (!slot || takesAnswer(slot.field.kind))
+    if (!slot || kindOf(slot.field).holds !== 'nothing')
       values[id] = slot?.answer ?? (slot && isTextKind(slot.field.kind) ? '' : null)
     yield 1
   }

@@ -1,0 +1,55 @@
+<script setup lang="ts">
+import type { Field } from '@cofill/shared/model/field.ts'
+import { KINDS } from '@cofill/shared/model/kinds.ts'
+import { shallowRef, useId, watch } from 'vue'
+import { useDesign } from './design.ts'
+
+const { field } = defineProps<{ field: Field }>()
+const design = useDesign()
+const id = useId()
+let isAsking = false
+const kind = shallowRef(field.kind)
+/** Arrow keys and letters change a closed select at every press, and so only look at kinds. */
+const isLooking = shallowRef(false)
+watch(
+  () => field.kind,
+  (now) => (kind.value = now),
+)
+
+async function commit(): Promise<void> {
+  if (kind.value === field.kind || isAsking) return void (isLooking.value = false)
+  isAsking = true
+  await design.changeKind(field, kind.value)
+  isAsking = isLooking.value = false
+  kind.value = field.kind
+}
+
+function onKey(event: KeyboardEvent): void {
+  if (event.key === 'Escape') kind.value = field.kind
+  else if (event.key !== 'Enter') isLooking.value = true
+  else if (kind.value !== field.kind) {
+    event.preventDefault()
+    void commit()
+  }
+}
+</script>
+
+<template>
+  <div class="label">
+    <label :for="id">Kind</label>
+    <select
+      :id
+      v-model="kind"
+      class="control"
+      @keydown="onKey"
+      @pointerdown="isLooking = false"
+      @change="isLooking || commit()"
+      @blur="commit"
+    >
+      <option v-for="({ name }, value) in KINDS" :key="value" :value>{{ name }}</option>
+    </select>
+    <p v-if="isLooking && kind !== field.kind" class="hint">
+      Press Enter to change the kind, or Escape to keep it.
+    </p>
+  </div>
+</template>

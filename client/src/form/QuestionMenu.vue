@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { kindOf } from '@cofill/shared/model/kinds.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
+import { walk } from '@cofill/shared/room/slots.ts'
+import { inject } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import AppDialog from '../ui/AppDialog.vue'
+import CopyButton from '../ui/CopyButton.vue'
+import { questionLink } from './address.ts'
+import { FORM_PARTS } from './control.ts'
+import { useWorkingStore } from './working.ts'
+
+const MOST_ANSWERS = 12
+
+const { id } = defineProps<{ id: string }>()
+const emit = defineEmits<{ close: []; assign: [] }>()
+const room = useRoomStore()
+const parts = inject(FORM_PARTS)
+const { last } = useWorkingStore()
+const state = room.state()
+const inside = [
+  ...walk(
+    state,
+    [id].flatMap((one) => state.slots.get(one) ?? []),
+  ),
+].filter(({ field }) => kindOf(field).holds !== 'nothing')
+const withHistory = inside.filter(
+  (slot, index) => slot.id === last || (slot.row === undefined && index < MOST_ANSWERS),
+)
+
+function showHistory(answerId: string): void {
+  emit('close')
+  parts?.showHistory(answerId)
+}
+</script>
+
+<template>
+  <AppDialog :title="oneLine(room.labelOf(id) ?? '', 120)" @close="emit('close')">
+    <div class="row">
+      <CopyButton :text="questionLink(id)" label="Copy link" />
+      <button v-if="room.may('todos.add')" class="button" @click="emit('assign')">Assign</button>
+      <component :is="parts.buttons" v-if="parts?.buttons" :id in-menu @click="emit('close')" />
+    </div>
+    <p class="hint">The link holds no key. It opens the question for whoever has opened this room before.</p>
+    <div v-if="room.may('history.read')" class="row">
+      <button
+        v-for="slot in withHistory"
+        :key="slot.id"
+        class="button"
+        dir="auto"
+        @click="showHistory(slot.id)"
+      >
+        Earlier answers{{ slot.id === id ? '' : `: ${oneLine(slot.field.label, 30)}` }}
+      </button>
+    </div>
+  </AppDialog>
+</template>

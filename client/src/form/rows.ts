@@ -1,0 +1,112 @@
+import type { CommandOf } from '@cofill/shared/model/command.ts'
+import type { Field } from '@cofill/shared/model/field.ts'
+import { answerId, newRowId } from '@cofill/shared/model/ids.ts'
+import { isProperty, kindOf, type FieldKind } from '@cofill/shared/model/kinds.ts'
+import { randomInt, realPlatform } from '@cofill/shared/model/platform.ts'
+import { childrenOf, rowsOf, walk } from '@cofill/shared/room/slots.ts'
+import { valuesIn } from '@cofill/shared/room/snapshot.ts'
+import type { Slot } from '@cofill/shared/room/state.ts'
+import { useAnswersStore } from '../stores/answers.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { useReorder, type Reorder } from '../ui/reorder.ts'
+import { useToastsStore } from '../ui/toasts.ts'
+import { answerAround, elementIdOf, jumpToField } from './control.ts'
+
+const MOST_COLUMNS = 6
+const SHORT_KINDS: FieldKind[] = [
+  'text',
+  'email',
+  'url',
+  'number',
+  'date',
+  'datetime',
+  'time',
+  'checkbox',
+  'choice',
+]
+
+/** A row with few short fields is a row of a table, and any other a card. */
+export function isTable(fields: readonly Field[]): boolean {
+  return (
+    fields.length <= MOST_COLUMNS &&
+    fields.every(({ kind, showWhen }) => SHORT_KINDS.includes(kind) && !showWhen)
+  )
+}
+
+export interface RowActions extends Reorder {
+  add: () => void
+  duplicate: (row: string) => void
+  remove: (row: string) => void
+  paste: (event: ClipboardEvent) => void
+}
+
+/** What people do with the rows of one list. */
+export function useRows(listId: string): RowActions {
+  const room = useRoomStore()
+  const toasts = useToastsStore()
+  const list = (): Slot | undefined => room.state().slots.get(listId)
+  const rows = (): string[] => [...rowsOf(list())]
+  const after = (row: string): string | null => rows()[rows().indexOf(row) + 1] ?? null
+
+  function slotsOf(row: string): Slot[] {
+    const slot = list()
+    return slot ? [...walk(room.state(), childrenOf(room.state(), slot, row))] : []
+  }
+
+  function insert(
+    row: string,
+    more: Pick<CommandOf<'row.add'>, 'before' | 'values' | 'generation'> = {},
+  ): void {
+    if (!room.dispatch({ type: 'row.add', list: listId, row, ...more })) return
+    const first = slotsOf(row).find(
+      ({ id, field }) => isProperty(field) && useAnswersStore().standings.get(id)?.isShown,
+    )
+    if (first) void jumpToField(first.id, true, 'nearest')
+  }
+
+  return {
+    ...useReorder(rows, (row, before) => room.dispatch({ type: 'row.move', row, before })),
+    add: () => insert(newRowId(realPlatform)),
+
+    duplicate(row) {
+      const slots = slotsOf(row)
+      const ids = new Map([row, ...slots.flatMap(rowsOf)].map((old) => [old, newRowId(realPlatform)]))
+      const copies = slots.map((slot) => ({
+        ...slot,
+        id: answerId(ids.get(slot.row ?? ''), slot.field.id),
+        answer: rowsOf(slot).length ? rowsOf(slot).map((old) => ids.get(old) ?? old) : slot.answer,
+      }))
+      insert(ids.get(row) ?? row, { before: after(row), values: valuesIn(copies) })
+    },
+
+    remove(row) {
+      const [values, before, { engine }] = [valuesIn(slotsOf(row)), after(row), room]
+      const neighbour =
+        document.querySelector<HTMLElement>(`[data-id="${before}"] > .row-tools .remove`) ??
+        document.getElementById(`${elementIdOf(listId)}-add`)
+      if (!room.dispatch({ type: 'row.remove', row })) return
+      neighbour?.focus({ preventScroll: true })
+      const undo = (): void => {
+        const kept = Object.entries(values).filter(([id]) => room.slots.has(id.slice(id.indexOf('/') + 1)))
+        if (room.engine === engine)
+          insert(row, { before, values: Object.fromEntries(kept), generation: randomInt(realPlatform) })
+      }
+      toasts.show({ message: 'Row removed.', action: { label: 'Undo', run: undo } })
+    },
+
+    paste(event) {
+      const start = room.state().slots.get(answerAround(event.target) ?? '')
+      const text = event.clipboardData?.getData('text/plain') ?? ''
+      // In a long text, lines are just text.
+      if (
+        !start ||
+        !room.canAnswer ||
+        start.list !== list()?.field.id ||
+        !(kindOf(start.field).isMultiline ? /\t/ : /\t|[\r\n]./).test(text)
+      )
+        return
+      event.preventDefault()
+      void toasts.attempt(async () => (await import('./paste-rows.ts')).pasteRows(listId, start, text))
+    },
+  }
+}

@@ -1,0 +1,35 @@
+import { defineStore } from 'pinia'
+import { shallowReactive, shallowRef, watch } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+import { useFinderStore } from './finder.ts'
+
+/** The questions that are selected, to be given one answer or one assignee. */
+export const useSelectionStore = defineStore('selection', () => {
+  const room = useRoomStore()
+  const finder = useFinderStore()
+  const isOn = shallowRef(false)
+  const ids = shallowReactive(new Set<string>())
+  let anchor: string | undefined
+
+  /** With `isRange`, all that are listed since the last one go with it. */
+  function toggle(id: string, isRange = false): void {
+    if (!room.canAnswer) return
+    const ends = [finder.matching.indexOf(id), finder.matching.indexOf(anchor ?? id)]
+    const range =
+      isRange && !ends.includes(-1) ? finder.matching.slice(Math.min(...ends), Math.max(...ends) + 1) : [id]
+    const isPicked = !ids.has(id)
+    for (const one of range)
+      if (isPicked) ids.add(one)
+      else ids.delete(one)
+    anchor = id
+    isOn.value = true
+  }
+
+  function stop(): void {
+    isOn.value = false
+    ids.clear()
+  }
+
+  watch(() => [room.id, room.canAnswer], stop)
+  return { isOn, ids, toggle, stop }
+})

@@ -1,0 +1,66 @@
+<script setup lang="ts">
+import { valuesToReuse } from '@cofill/shared/exchange/reuse/apply.ts'
+import type { Match } from '@cofill/shared/exchange/reuse/match.ts'
+import { oneLine } from '@cofill/shared/model/strings.ts'
+import { computed } from 'vue'
+import { useAnswersStore } from '../stores/answers.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { spelledAnswer } from '../ui/spelling.ts'
+import TextDiff from '../ui/TextDiff.vue'
+import { formatDay } from '../ui/time.ts'
+import { useOffersStore } from './offers.ts'
+import { reuseMatches } from './reuse.ts'
+
+const { id } = defineProps<{ id: string }>()
+const room = useRoomStore()
+const answers = useAnswersStore()
+const offers = useOffersStore()
+
+const open = computed(() =>
+  (room.canAnswer ? (offers.byQuestion.get(id) ?? []) : []).flatMap((match) => {
+    const boxes = Object.keys(match.values)
+    void boxes.map((box) => answers.standings.get(box))
+    const texts = Object.entries(valuesToReuse(room.state(), match)).flatMap(([box, answer]) => {
+      const field = room.state().slots.get(box)?.field
+      return field ? spelledAnswer(field, answer) : []
+    })
+    return texts.length
+      ? { match, texts, wording: room.state().slots.get(match.question)?.field.label ?? '' }
+      : []
+  }),
+)
+
+function dismiss(match: Match): void {
+  offers.byQuestion.set(id, offers.byQuestion.get(id)?.filter((one) => one !== match) ?? [])
+}
+</script>
+
+<template>
+  <div v-for="({ match, texts, wording }, index) in open" :key="index" class="stack notice offer">
+    <p class="hint" dir="auto">
+      A similar question in “{{ match.source }}”{{ match.heading && `, under “${oneLine(match.heading, 60)}”`
+      }}{{ match.date && `, ${formatDay(match.date.slice(0, 10))}` }}
+    </p>
+    <p dir="auto">{{ match.wording }}</p>
+    <TextDiff v-if="match.wording !== wording" :before="match.wording" :after="wording" />
+    <p class="answer-text" dir="auto">
+      <strong>{{ texts.join(' · ') }}</strong>
+    </p>
+    <div class="row">
+      <button class="button" @click="reuseMatches([match])">Use this answer</button>
+      <button class="button quiet" @click="dismiss(match)">Dismiss</button>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.offer {
+  gap: var(--s1);
+  margin-bottom: var(--s3);
+}
+.answer-text {
+  overflow: auto;
+  max-height: 160px;
+  white-space: pre-wrap;
+}
+</style>

@@ -1,0 +1,23 @@
+import type { Match } from '@cofill/shared/exchange/reuse/match.ts'
+import { groupBy } from '@cofill/shared/model/grouping.ts'
+import { defineStore } from 'pinia'
+import { shallowReactive, watch } from 'vue'
+import { useRoomStore } from '../stores/room.ts'
+
+/** Near matches, which wait beside their questions until someone takes or dismisses them. They stay in this tab. */
+export const useOffersStore = defineStore('offers', () => {
+  const room = useRoomStore()
+  const byQuestion = shallowReactive(new Map<string, Match[]>())
+  watch(
+    () => room.id,
+    () => byQuestion.clear(),
+  )
+
+  function offer(matches: readonly Match[]): void {
+    byQuestion.clear()
+    for (const [id, own] of groupBy(matches, ({ question }) => room.questionOf(question) ?? ''))
+      byQuestion.set(id, own)
+  }
+
+  return { byQuestion, offer }
+})

@@ -1,0 +1,19 @@
+import { valuesToReuse } from '@cofill/shared/exchange/reuse/apply.ts'
+import type { Match } from '@cofill/shared/exchange/reuse/match.ts'
+import { counted } from '@cofill/shared/rules/validate.ts'
+import { useAnswersStore } from '../stores/answers.ts'
+import { useRoomStore } from '../stores/room.ts'
+import { useToastsStore } from '../ui/toasts.ts'
+
+/** Writes what matches have for empty answers, in one step that can be undone. */
+export function reuseMatches(matches: readonly Match[], more = ''): void {
+  const room = useRoomStore()
+  const filling = matches
+    .map((match) => Object.entries(valuesToReuse(room.state(), match)))
+    .filter(({ length }) => length)
+  const values = Object.fromEntries(filling.flat())
+  const undo = filling.length ? useAnswersStore().setMany(values) : undefined
+  if (undo) room.dispatch({ type: 'answers.mark', fields: Object.keys(values), mark: 'reused' })
+  const message = `${counted(undo ? filling.length : 0, 'question')} filled in from earlier answers. ${more}`
+  useToastsStore().show({ message, action: undo && { label: 'Undo', run: undo }, stays: matches.length > 1 })
+}

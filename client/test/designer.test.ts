@@ -1,0 +1,104 @@
+import type { Field } from '@cofill/shared/model/field.ts'
+import { expect, test, vi } from 'vitest'
+import RoomView from '../src/pages/room/RoomView.vue'
+import { useConfirmStore } from '../src/ui/confirm.ts'
+import { mountInRoom } from './room.ts'
+
+const COLOUR: Field = {
+  id: 'colour',
+  kind: 'choice',
+  label: 'Colour',
+  default: 'Green',
+  options: [{ value: 'Red' }, { value: 'Green' }],
+}
+
+async function editing(form: Field[], index = 0) {
+  const page = await mountInRoom(RoomView, { form, role: 'owner' })
+  await (await page.button('Edit form')).trigger('click')
+  await (await vi.waitUntil(() => page.wrapper.findAll('.summary')[index], 20_000)).trigger('click')
+  const enter = async (name: string, text: string) => (await page.control(name)).setValue(text)
+  return { ...page, enter, field: () => page.engine.view.form[index]! }
+}
+
+test('arrowing through the kinds changes nothing, and a loss is confirmed first', async () => {
+  const { control, field } = await editing([COLOUR])
+  const kind = await control('Kind')
+  for (const next of ['checkbox', 'choice']) {
+    await kind.trigger('keydown', { key: 'ArrowUp' })
+    await kind.setValue(next)
+  }
+  await kind.trigger('blur')
+  expect([field(), useConfirmStore().question]).toEqual([COLOUR, undefined])
+  await kind.setValue('text')
+  expect(useConfirmStore().question?.text).toContain('2 options will go')
+  useConfirmStore().question?.answer(true)
+  await expect.poll(() => field().kind).toBe('text')
+})
+
+test('a renamed option keeps its answers and frees its name, and twins get a message', async () => {
+  const { wrapper, enter, button, field } = await editing([COLOUR])
+  await enter('Option 1', 'Crimson')
+  await enter('New option', 'Red')
+  await enter('Option 2', 'red ')
+  expect(field().options).toEqual([
+    { value: 'Red', label: 'Crimson' },
+    { value: 'Green' },
+    { value: 'Red 2', label: 'Red' },
+  ])
+  expect(wrapper.get('[role=alert]').text()).toContain('already')
+  await (await button('Remove option 2')).trigger('click')
+  expect(field()).not.toHaveProperty('default')
+})
+
+test('typing in one option outlasts a change to another', async () => {
+  const { control, fromOther } = await editing([COLOUR])
+  const second = await control('Option 2')
+  second.element.value = 'Gre'
+  await second.trigger('input')
+  await fromOther({
+    type: 'field.update',
+    id: 'colour',
+    patch: { options: [{ value: 'Red', label: 'Crimson' }, { value: 'Green' }] },
+    generation: 1,
+  })
+  expect([(await control('Option 1')).element.value, second.element.value]).toEqual(['Crimson', 'Gre'])
+})
+
+test('“Done” waits for a setting that could not be saved', async () => {
+  const { wrapper, enter, button, field } = await editing([{ id: 'n', kind: 'number', label: 'N' }])
+  await enter('Maximum', '12 kg')
+  await (await button('Done')).trigger('click')
+  expect(wrapper.get('[role=alert]').text()).toContain('Enter a number')
+  await enter('Maximum', '12')
+  await (await button('Done')).trigger('click')
+  expect([field().maximum, wrapper.find('.summary').exists()]).toEqual([12, false])
+})
+
+test('a condition is picked from lists, and what it uses is not removed without a warning', async () => {
+  const { wrapper, enter, button, field } = await editing(
+    [COLOUR, { id: 'why', kind: 'text', label: 'Why' }],
+    1,
+  )
+  await (await button('Show when…')).trigger('click')
+  await enter('Comparison', 'is not')
+  await enter('Value', '1')
+  expect(field().showWhen).toEqual({ not: { field: 'colour', is: ['Green'] } })
+  await wrapper.get('.summary').trigger('click')
+  for (const name of ['Remove option 2', 'Remove']) {
+    await (await button(name)).trigger('click')
+    expect(useConfirmStore().question?.text).toContain('A condition of “Why” uses it')
+    useConfirmStore().question?.answer(false)
+  }
+})
+
+test('a copy of a group reads its own fields', async () => {
+  const form: Field[] = [
+    { id: 'g', kind: 'group', label: 'G' },
+    { id: 'a', parent: 'g', kind: 'text', label: 'A', showWhen: { field: 'b' } },
+    { id: 'b', parent: 'g', kind: 'text', label: 'B' },
+  ]
+  const { button, engine } = await editing(form)
+  await (await button('Duplicate')).trigger('click')
+  const [, , , , a, b] = engine.view.form
+  expect(a).toMatchObject({ key: 'a', showWhen: { field: b!.id } })
+})

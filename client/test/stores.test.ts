@@ -1,0 +1,61 @@
+import { failure } from '@cofill/shared/model/errors.ts'
+import { flushPromises } from '@vue/test-utils'
+import { expect, test } from 'vitest'
+import { useAnswersStore } from '../src/stores/answers.ts'
+import { useReviewStore } from '../src/stores/review.ts'
+import { useRoomStore } from '../src/stores/room.ts'
+import { useTodosStore } from '../src/stores/todos.ts'
+import { mountInRoom } from './room.ts'
+
+const Nothing = { render: () => null }
+
+test('the stores show a command at once, and take it back when the server refuses it', async () => {
+  const { receive, engine } = await mountInRoom(Nothing)
+  const [room, answers] = [useRoomStore(), useAnswersStore()]
+  answers.setMany({ title: 'Mine' })
+  expect([
+    room.slots.get('title')?.answer,
+    answers.progressOf(['title', 'description']),
+    room.status.state,
+  ]).toEqual(['Mine', { answered: 1, all: 2 }, 'saving'])
+  await flushPromises()
+  await receive({
+    type: 'progress',
+    seq: engine.confirmed.seq,
+    counter: 1,
+    refusals: [{ counter: 1, failure: failure('form_submitted', 'No') }],
+  })
+  expect([room.slots.get('title')?.answer, answers.questions.get('title')?.isAnswered]).toEqual([
+    undefined,
+    false,
+  ])
+})
+
+test('a viewer’s command goes nowhere', async () => {
+  await mountInRoom(Nothing, { role: 'viewer' })
+  expect([useTodosStore().add(['Todo']), useRoomStore().todos, useRoomStore().canAnswer]).toEqual([
+    false,
+    [],
+    false,
+  ])
+})
+
+test('assigning again hands the todo over, and can be undone', async () => {
+  await mountInRoom(Nothing)
+  const owners = () => useRoomStore().todos.map(({ field, assignee }) => `${field} ${assignee}`)
+  useTodosStore().assign(['title'], 'Ann')
+  const undo = useTodosStore().assign(['title', 'description'], 'Bo')
+  expect(owners()).toEqual(['title Bo', 'description Bo'])
+  undo?.()
+  expect(owners()).toEqual(['title Ann'])
+})
+
+test('an approval shows in its question’s summary, and lapses with a colleague’s edit', async () => {
+  const { fromOther } = await mountInRoom(Nothing)
+  const lacks = () => useAnswersStore().questions.get('title')?.lacksApproval
+  await fromOther({ type: 'answers.set', values: { title: 'One' } })
+  useReviewStore().approve(['title'])
+  expect(lacks()).toBe(false)
+  await fromOther({ type: 'answers.set', values: { title: 'Two' } })
+  expect(lacks()).toBe(true)
+})

@@ -1,0 +1,40 @@
+import type { Answer, Field } from '../../model/field.ts'
+import { Reading } from '../../room/reading.ts'
+import { labelOf, parentOf, pathOf, positionOf, walk } from '../../room/slots.ts'
+import type { RoomState } from '../../room/state.ts'
+import { answerText } from '../../rules/convert.ts'
+
+/** One field of a room as it leaves the product. */
+export interface Line {
+  id: string
+  field: Field
+  answer: Answer | undefined
+  /** The answer as people read it. */
+  text: string
+  /** The groups and lists around it. */
+  depth: number
+  /** With those, and with its row. */
+  fullLabel: string
+  /** For the first field of a row, the row's number. */
+  startsRow?: number
+}
+
+/** The form in its order, row by row, without what conditions hide. */
+export function* linesOf(state: RoomState): Generator<Line> {
+  const reading = new Reading(state)
+  const begun = new Set<string | undefined>([undefined])
+  for (const slot of walk(state, undefined, (one) => reading.isShown(one))) {
+    const { id, field, answer, row, files } = slot
+    const startsRow = begun.has(row) ? undefined : positionOf(parentOf(state, slot), row) + 1
+    begun.add(row)
+    yield {
+      id,
+      field,
+      answer,
+      text: answerText(field, answer, files),
+      depth: pathOf(state, slot).length - 1,
+      fullLabel: labelOf(state, slot),
+      startsRow,
+    }
+  }
+}

@@ -1,0 +1,24 @@
+import { isAnswered, type Values } from '../../model/field.ts'
+import { isTextKind } from '../../model/kinds.ts'
+import { answerSlot } from '../../room/decide-answers.ts'
+import { isSame } from '../../room/decision.ts'
+import type { RoomState, Slot } from '../../room/state.ts'
+import { typeProblem } from '../../rules/answer-type.ts'
+
+/**
+ * What a match adds to a room: only answers that are empty. Where one of its choices is answered otherwise already,
+ * the old comments were about something else, and none is brought along.
+ */
+export function valuesToReuse(state: RoomState, { values }: { values: Values }): Values {
+  const entries = Object.entries(values).flatMap(([id, answer]) => {
+    const slot = answerSlot(state, id)
+    return slot && !typeProblem(slot.field, answer) ? { slot, answer } : []
+  })
+  const isTaken = (slot: Slot): boolean => isAnswered(slot.answer ?? slot.unread)
+  const isAtOdds = entries.some(
+    ({ slot, answer }) => !isTextKind(slot.field.kind) && isTaken(slot) && !isSame(slot.answer, answer),
+  )
+  return Object.fromEntries(
+    entries.filter(({ slot }) => !isAtOdds && !isTaken(slot)).map(({ slot, answer }) => [slot.id, answer]),
+  )
+}

@@ -1,0 +1,63 @@
+import { fail, type Problem } from '../../model/errors.ts'
+import { LIMITS } from '../../model/limits.ts'
+import { cutText } from '../../model/strings.ts'
+
+export type Path = Problem['path']
+
+/** More than the largest form needs. References can make a small file stand for an endless one. */
+const MOST_STEPS = 4_000_000
+const LONGEST_NAME = 250
+
+/** A name from the file, cut so that a reply cannot grow far past its request. */
+export function shortened(name: string): string {
+  return name.length > LONGEST_NAME ? `${cutText(name, LONGEST_NAME - 1)}…` : name
+}
+
+function clean(path: Path): Path {
+  return path.slice(0, 100).map((step) => (typeof step === 'string' ? shortened(step) : step))
+}
+
+/** Gathers the warnings of one import, and bounds its work. */
+export class ImportReport {
+  /** By path, since a definition that many fields use would be reported for each. */
+  private readonly found = new Map<string, Problem>()
+  private told = 0
+  steps = 0
+
+  get warnings(): Problem[] {
+    return [...this.found.values()]
+  }
+
+  warn(fullPath: Path, message: string): undefined {
+    const path = clean(fullPath)
+    if (this.found.size < LIMITS.problems) this.found.set(path.join('/'), { path, message })
+    else this.found.set('', { path: [], message: 'More rules than those listed are not enforced.' })
+  }
+
+  /** The path ends in the keyword. */
+  unenforced(path: Path, why = 'a form has no way to check it here'): undefined {
+    const name = path.findLast((step, index) => typeof step === 'string' && path[index - 1] === 'properties')
+    const place = name === undefined ? '' : ` of "${shortened(String(name))}"`
+    return this.warn(path, `The rule "${shortened(String(path.at(-1)))}"${place} is not enforced: ${why}.`)
+  }
+
+  refuse(path: Path, message: string): never {
+    return fail('invalid_input', `This cannot become a form. ${message}`, [{ path: clean(path), message }])
+  }
+
+  pastLimit(path: Path, message: string): never {
+    return fail('limit_exceeded', message, [{ path: clean(path), message }])
+  }
+
+  spend(steps: number): void {
+    if ((this.steps += steps) > MOST_STEPS)
+      this.pastLimit([], 'The schema is too large once its references are followed.')
+  }
+
+  /** The cost since it was last asked for. */
+  spent(): number {
+    const steps = this.steps - this.told
+    this.told = this.steps
+    return 3 * steps
+  }
+}

@@ -1,0 +1,110 @@
+import { sha256 } from '@noble/hashes/sha2.js'
+import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
+import type { Command } from '../model/command.ts'
+import { fail } from '../model/errors.ts'
+import { isAnswerEvent, type RoomEvent } from '../model/event.ts'
+import type { Answer } from '../model/field.ts'
+import { takesAnswer } from '../model/kinds.ts'
+import { isSameName } from '../model/person.ts'
+import type { RequireApproval, StandingApproval } from '../model/review.ts'
+import type { Steps } from '../model/work/steps.ts'
+import { counted } from '../rules/validate.ts'
+import { answerSlot, noSuchAnswer } from './decide-answers.ts'
+import { Reading } from './reading.ts'
+import { below } from './slots.ts'
+import { answerLength, type RoomState, type Slot } from './state.ts'
+
+/** Stands for an answer in a command. The order of ticks is no part of what a person sees. */
+export function seenHash(answer: Answer | undefined): string {
+  const seen = Array.isArray(answer) ? answer.map((pick) => JSON.stringify(pick)).sort() : (answer ?? null)
+  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(seen)))).slice(0, 32)
+}
+
+export function isApprovedBy(slot: Slot | undefined, name: string): boolean {
+  return slot?.approvals?.some(({ by }) => isSameName(by.name, name)) === true
+}
+
+/** Why an answer does not count as approved. Where the room requires nothing, anyone's approval counts. */
+export function approvalProblem(slot: Slot, required: RequireApproval): string | undefined {
+  if (!Array.isArray(required)) return slot.approvals ? undefined : 'This answer needs an approval.'
+  const missing = required.filter((name) => !isApprovedBy(slot, name))
+  return missing.length ? `This answer needs the approval of ${missing.join(' and ')}.` : undefined
+}
+
+export function needsApproval(reading: Reading, slot: Slot): boolean {
+  return takesAnswer(slot.field.kind) && !slot.field.isSwitch && reading.isAnswered(slot)
+}
+
+/** What approving these covers. A section, a group or a list stands for each answer that is given in it. */
+export function* answersToApprove(state: RoomState, ids: Iterable<string>): Steps<Slot[]> {
+  const reading = new Reading(state)
+  const seen = new Set<Slot>()
+  const found: Slot[] = []
+  for (const id of ids) {
+    const start = answerSlot(state, id) ?? fail('invalid_input', noSuchAnswer(state, id))
+    for (const slot of seen.has(start) ? [] : below(state, start)) {
+      if (
+        !seen.has(slot) &&
+        (needsApproval(reading, slot) || (slot === start && takesAnswer(slot.field.kind)))
+      )
+        found.push(slot)
+      seen.add(slot)
+      yield 1 + reading.spent()
+    }
+  }
+  return found
+}
+
+export function* approveCommand(slots: Slot[], partly?: boolean): Steps<Command> {
+  const seen: Record<string, string> = {}
+  for (const { id, answer } of slots) {
+    seen[id] = seenHash(answer)
+    yield 15 + answerLength(answer) / 20
+  }
+  return { type: 'answers.approve', seen, ...(partly && { partly }) }
+}
+
+export function* standingApprovals(slots: Iterable<Slot>): Steps<StandingApproval[]> {
+  const standing: StandingApproval[] = []
+  for (const { id, approvals = [] } of slots) {
+    for (const { by, at } of approvals) standing.push({ field: id, by, at })
+    yield 1 + approvals.length
+  }
+  return standing
+}
+
+/**
+ * The command for someone who read an earlier state. What has been answered in a section since is a change too,
+ * and so is an answer that was changed and changed back, as far as `since` shows it.
+ */
+export function* approveAsSeen(
+  seen: RoomState,
+  now: RoomState,
+  ids: readonly string[],
+  since: readonly RoomEvent[] = [],
+): Steps<Command> {
+  for (const id of ids)
+    if (!answerSlot(seen, id) && !answerSlot(now, id)) fail('invalid_input', noSuchAnswer(now, id))
+  const slots = yield* answersToApprove(
+    seen,
+    ids.filter((id) => answerSlot(seen, id)),
+  )
+  const known = new Set(slots.map(({ id }) => id))
+  const edited = new Set(since.filter(isAnswerEvent).map(({ field }) => field))
+  const present = yield* answersToApprove(
+    now,
+    ids.filter((id) => answerSlot(now, id)),
+  )
+  refuseChanged(present.flatMap(({ id }) => (edited.has(id) || !known.has(id) ? id : [])))
+  return yield* approveCommand(slots)
+}
+
+export function refuseChanged(ids: readonly string[]): void {
+  if (!ids.length) return
+  const problems = ids.map((id) => ({ path: [id], message: 'It has changed since it was seen.' }))
+  fail(
+    'conflict',
+    `${counted(ids.length, 'answer')} changed after you saw ${ids.length === 1 ? 'it' : 'them'}, so nothing was approved.`,
+    problems,
+  )
+}

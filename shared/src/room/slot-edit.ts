@@ -1,0 +1,98 @@
+import type { EventOf } from '../model/event.ts'
+import { isGiven, type Answer, type Field } from '../model/field.ts'
+import { treeOf } from '../model/form-tree.ts'
+import { answerId } from '../model/ids.ts'
+import { allRowsOf, rowsOf, slotInRow, slotsIn } from './slots.ts'
+import { tally, type RoomState, type Slot, type StateParts } from './state.ts'
+
+/** The changes that one event makes to a state's slots and rows. */
+export class SlotEdit {
+  slots
+  rows
+  totals
+
+  constructor(private readonly state: RoomState) {
+    this.slots = state.slots
+    this.rows = state.rows
+    this.totals = state.totals
+  }
+
+  set(id: string, slot: Slot | undefined): this {
+    this.totals = tally(tally(this.totals, this.slots.get(id), -1), slot, 1)
+    this.slots = this.slots.with(id, slot)
+    return this
+  }
+
+  change(id: string, make: (slot: Slot) => Partial<Slot>): this {
+    const slot = this.slots.get(id)
+    return slot ? this.set(id, { ...slot, ...make(slot) }) : this
+  }
+
+  /** A new answer ends what was said of the old one. */
+  answer(id: string, answer: Answer | null, more?: Pick<Slot, 'files' | 'unread'>): this {
+    return this.change(id, ({ approvals, lapsed = [], mark, unread }) => ({
+      answer: isGiven(answer) ? answer : undefined,
+      ...(more?.files && { files: more.files }),
+      ...((unread ?? more?.unread) && { unread: more?.unread }),
+      ...(approvals && { approvals: undefined, lapsed: [...lapsed, ...approvals] }),
+      ...(mark && { mark: undefined }),
+    }))
+  }
+
+  /** Sets or removes a field's definition, and its place in every row. */
+  define(id: string, make: (old: Slot | undefined) => Slot | undefined, inRow?: (old: Slot) => Slot): this {
+    const old = this.slots.get(id)
+    const slot = make(old)
+    for (const row of allRowsOf(this, (slot ?? old)?.list)) {
+      const place = this.slots.get(answerId(row, id))
+      this.set(
+        answerId(row, id),
+        (place && inRow?.(place)) ?? (slot && slotInRow(slot, row, this.rows.get(row)?.generation)),
+      )
+    }
+    return this.set(id, slot)
+  }
+
+  /** Puts rows in front of `before`, or at the end. Those that the list has already are moved. */
+  place(list: string, rows: string[], before: string | null): this {
+    const placed = new Set(rows)
+    const others = rowsOf(this.slots.get(list)).filter((row) => !placed.has(row))
+    const index = before === null ? -1 : others.indexOf(before)
+    return this.answer(
+      list,
+      index < 0 ? others.concat(rows) : others.slice(0, index).concat(rows, others.slice(index)),
+    )
+  }
+
+  addRows({ list, rows, before, generation }: EventOf<'rows.added'>): this {
+    const definitions = slotsIn(this.state, undefined, this.rowFields(list))
+    for (const row of rows) {
+      this.rows = this.rows.with(row, { list, generation })
+      for (const definition of definitions)
+        this.set(answerId(row, definition.id), slotInRow(definition, row, generation))
+    }
+    return this.place(list, rows, before)
+  }
+
+  /** The lists inside these rows have been emptied by earlier events. */
+  removeRows({ list, rows }: EventOf<'rows.removed'>): this {
+    const gone = new Set(rows)
+    const fields = this.rowFields(list)
+    for (const row of rows) {
+      this.rows = this.rows.with(row, undefined)
+      for (const { id } of fields) this.set(answerId(row, id), undefined)
+    }
+    return this.answer(
+      list,
+      rowsOf(this.slots.get(list)).filter((row) => !gone.has(row)),
+    )
+  }
+
+  private rowFields(list: string): readonly Field[] {
+    return treeOf(this.state.form).rowFields(this.slots.get(list)?.field.id ?? '')
+  }
+
+  get parts(): Pick<StateParts, 'slots' | 'rows' | 'totals'> {
+    return { slots: this.slots, rows: this.rows, totals: this.totals }
+  }
+}

@@ -1,0 +1,57 @@
+import { isReviewEvent, type RoomEvent } from '../model/event.ts'
+import { unpackAction, type Frame } from '../model/frame.ts'
+import type { ServerMessage } from '../model/protocol.ts'
+import type { Snapshot } from '../model/room.ts'
+import type { RoomState } from '../room/state.ts'
+
+/** What one kind of reader is told of a room. */
+export interface Projection {
+  /** Nothing, for an event that is withheld. */
+  event(event: RoomEvent, state: RoomState): RoomEvent | undefined
+  snapshot(snapshot: Snapshot, state: RoomState): Snapshot
+  /** Frames that have been projected, so that all its readers get one object, which is encoded once. */
+  frames: WeakMap<ServerMessage, ServerMessage>
+}
+
+/** `seq` counts events, so each one that is withheld is replaced by one that does nothing. */
+const EMPTY_EVENT: RoomEvent = { type: 'todos.removed', ids: [] }
+
+export const WITHOUT_REVIEW: Projection = {
+  event: (event) => (isReviewEvent(event) ? undefined : event),
+  snapshot: ({ review, ...snapshot }) => snapshot,
+  frames: new WeakMap(),
+}
+
+/** The same object, where there is nothing to withhold. */
+function projectFrame<Type extends Frame>(frame: Type, projection: Projection, state: RoomState): Type {
+  const { log } = frame
+  const actions = log?.actions.map((packed) => {
+    const action = unpackAction(packed)
+    const events = action.events.map((event) => projection.event(event, state) ?? EMPTY_EVENT)
+    return events.every((event, index) => event === action.events[index]) ? packed : { ...action, events }
+  })
+  return log && actions?.some((action, index) => action !== log.actions[index])
+    ? { ...frame, log: { ...log, actions } }
+    : frame
+}
+
+/** `state` is the room now, which may be ahead of the message. */
+export function project(message: ServerMessage, projection: Projection, state: RoomState): ServerMessage {
+  switch (message.type) {
+    case 'welcome':
+      return {
+        ...message,
+        snapshot: message.snapshot && projection.snapshot(message.snapshot, state),
+        frame: projectFrame(message.frame, projection, state),
+      }
+    case 'backlog':
+      return { ...message, frame: projectFrame(message.frame, projection, state) }
+    case 'frame': {
+      const frame = projection.frames.get(message) ?? projectFrame(message, projection, state)
+      projection.frames.set(message, frame)
+      return frame
+    }
+    default:
+      return message
+  }
+}
