@@ -18,7 +18,7 @@ async function receiver() {
     const body = new Webhook(webhookSecret).verify(
       Buffer.concat(chunks),
       request.headers as Record<string, string>,
-    )
+    ) as Payload
     state.tries.push({
       id: String(request.headers['webhook-id']),
       path: request.url,

@@ -15,8 +15,11 @@ const isWanted = (): boolean => fields.some(({ id }) => wanted.value.has(id))
 const isDrawn = useDrawnWhenNear(useTemplateRef<HTMLElement>('element'), () => isDue || isWanted())
 // After a search, a block that had one question would otherwise draw all of its others at once.
 watch(
-  () => [finder.search, finder.filters],
-  () => (isDrawn.value = isDue || isWanted() || fields.some(({ id }) => working.held.has(id))),
+  [() => finder.search, () => finder.filters, () => fields.length],
+  ([search, filters, count], [oldSearch, oldFilters, oldCount]) => {
+    if (count > oldCount && (search !== oldSearch || filters !== oldFilters))
+      isDrawn.value = isDue || isWanted() || fields.some(({ id }) => working.held.has(id))
+  },
 )
 const enter = (): Promise<void> => jumpToField(fields[0]?.id ?? '')
 </script>

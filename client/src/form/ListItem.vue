@@ -46,7 +46,10 @@ useKeptFocus()
   >
     <FieldHead :id :field />
     <div
-      :class="[asTable ? 'table' : 'cards', { wide: fields.length > 2, frozen: !room.canAnswer }]"
+      :class="[
+        asTable ? 'table' : 'cards',
+        { wide: fields.length > 2, frozen: !room.canAnswer, many: rows.length > 100 },
+      ]"
       :role="asTable && rows.length ? 'table' : undefined"
       :aria-labelledby="asTable && rows.length ? `${element}-label` : undefined"
       :style="{ '--columns': columns }"

@@ -8,7 +8,7 @@ import {
   type QuestionFilter,
 } from '@cofill/shared/room/filters.ts'
 import { walk } from '@cofill/shared/room/slots.ts'
-import type { Slot } from '@cofill/shared/room/state.ts'
+import type { RoomState, Slot } from '@cofill/shared/room/state.ts'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, toRaw, triggerRef, watch } from 'vue'
 import { useAnswersStore } from '../stores/answers.ts'
@@ -35,6 +35,7 @@ export const useFinderStore = defineStore('finder', () => {
   const answers = useAnswersStore()
   const people = usePeopleStore()
   const working = useWorkingStore()
+  const { plainQuestions } = answers
   const search = shallowRef('')
   const filters = shallowRef<readonly QuestionFilter[]>([])
 
@@ -56,7 +57,7 @@ export const useFinderStore = defineStore('finder', () => {
   )
 
   function passes(id: string, filter: QuestionFilter): boolean {
-    const summary = answers.summaryOf(id)
+    const summary = plainQuestions.get(id)
     if (!summary?.isShown) return false
     switch (filter) {
       case 'unanswered':
@@ -80,8 +81,7 @@ export const useFinderStore = defineStore('finder', () => {
 
   /** The questions that the search finds. After it has run, only those whose answers change are looked at again. */
   const found = shallowRef<Set<string>>()
-  function matches(id: string): boolean {
-    const state = room.state()
+  function matches(state: RoomState, id: string): boolean {
     const slot = state.slots.get(id)
     const isShown = (one: Slot): boolean => toRaw(answers.standings).get(one.id)?.isShown === true
     return (
@@ -89,21 +89,18 @@ export const useFinderStore = defineStore('finder', () => {
       matchesSearch(holdsFields(slot.field.kind) ? [...walk(state, [slot], isShown)] : [slot], words.value)
     )
   }
-  watch(
-    [words, tops],
-    () =>
-      (found.value = words.value.length
-        ? new Set(tops.value.map(({ id }) => id).filter(matches))
-        : undefined),
-    { flush: 'sync' },
-  )
+  const findAll = (state: RoomState): Set<string> =>
+    new Set(questions.value.filter((id) => matches(state, id)))
+  watch([words, tops], () => (found.value = words.value.length ? findAll(room.state()) : undefined), {
+    flush: 'sync',
+  })
   room.withEngine((engine) => [
     engine.on('change', ({ view, previous }) => {
       const ids = found.value
         ? view.slots.changedKeys(previous.slots).flatMap((id) => room.questionOf(id) ?? [])
         : []
       for (const id of new Set(ids)) {
-        if (!found.value || matches(id) === found.value.has(id)) continue
+        if (!found.value || matches(view, id) === found.value.has(id)) continue
         if (!found.value.delete(id)) found.value.add(id)
         triggerRef(found)
       }
@@ -115,7 +112,7 @@ export const useFinderStore = defineStore('finder', () => {
     const hits = found.value
     return questions.value.filter(
       (id) =>
-        answers.summaryOf(id)?.isShown &&
+        plainQuestions.get(id)?.isShown &&
         (hits?.has(id) ?? true) &&
         filters.value.every((filter) => passes(id, filter)),
     )

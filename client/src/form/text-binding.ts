@@ -28,7 +28,6 @@ export class TextBinding {
   private held: Change = []
   private isComposing = false
   private isDeaf = false
-  private readonly listening = new AbortController()
   private readonly stopListening: () => void
 
   /** `onShown` runs after each change to the element's value. */
@@ -62,7 +61,8 @@ export class TextBinding {
   }
 
   destroy(): void {
-    this.listening.abort()
+    // The listeners go with the element. Removing them is slow where a search takes away a thousand.
+    this.isDeaf = true
     this.stopListening()
   }
 
@@ -76,9 +76,7 @@ export class TextBinding {
     listener: (event: HTMLElementEventMap[Name]) => void,
   ): void {
     const element: HTMLElement = this.element
-    element.addEventListener(name, (event) => this.isDeaf || listener(event), {
-      signal: this.listening.signal,
-    })
+    element.addEventListener(name, (event) => this.isDeaf || listener(event))
   }
 
   private onInput(event: Event): void {

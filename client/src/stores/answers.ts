@@ -7,7 +7,7 @@ import { patternsOf } from '@cofill/shared/rules/check-field.ts'
 import type { PatternEngine } from '@cofill/shared/rules/pattern-engine.ts'
 import { answerCommands } from '@cofill/shared/sync/edits.ts'
 import { defineStore } from 'pinia'
-import { shallowReactive, shallowRef, toRaw, watch } from 'vue'
+import { markRaw, shallowReactive, shallowRef, toRaw, watch } from 'vue'
 import { useRoomStore } from './room.ts'
 
 /** Answering, and how each answer stands under the form's conditions and rules. */
@@ -68,15 +68,13 @@ export const useAnswersStore = defineStore('answers', () => {
     { immediate: true },
   )
 
-  /** Reads a summary for counting over many. */
-  function summaryOf(id: string): Summary | undefined {
-    return summaries.byQuestion.get(id)
-  }
+  /** The same, not reactive, for counting over many. */
+  const plainQuestions: ReadonlyMap<string, Summary> = markRaw(summaries.byQuestion)
 
   /** How many of the shown questions among some ids are answered. */
   function progressOf(ids: Iterable<string>): { answered: number; all: number } {
     void version.value
-    const shown = [...ids].flatMap((id) => summaryOf(id) ?? []).filter(({ isShown }) => isShown)
+    const shown = [...ids].flatMap((id) => plainQuestions.get(id) ?? []).filter(({ isShown }) => isShown)
     return { answered: shown.filter(({ isAnswered }) => isAnswered).length, all: shown.length }
   }
 
@@ -114,5 +112,16 @@ export const useAnswersStore = defineStore('answers', () => {
     }
   }
 
-  return { standings, questions, version, moves, patterns, loadPatterns, summaryOf, progressOf, set, setMany }
+  return {
+    standings,
+    questions,
+    version,
+    moves,
+    patterns,
+    loadPatterns,
+    plainQuestions,
+    progressOf,
+    set,
+    setMany,
+  }
 })

@@ -15,6 +15,7 @@ export type QuestionFilter = (typeof QUESTION_FILTERS)[number]
 
 /** Text as a search sees it: without case or accents, and with one space between words. */
 export function searchable(text: string): string {
+  if (!/[^ -~]| {2}/.test(text)) return text.toLowerCase()
   return text
     .normalize('NFKD')
     .replace(/\p{M}|\p{Cf}/gu, '')
