@@ -38,6 +38,8 @@ export default defineConfig({
       manifest: false,
       workbox: {
         globPatterns: ['**/*.{js,css,html,svg}'],
+        // These are large, and are fetched when such a file is first picked.
+        globIgnores: ['**/{pdf,docx}[-.]*.js'],
         inlineWorkboxRuntime: true,
         skipWaiting: true,
         clientsClaim: true,
@@ -45,6 +47,11 @@ export default defineConfig({
         directoryIndex: null,
         navigateFallback: null,
         runtimeCaching: [
+          {
+            urlPattern: /\/assets\/(?:pdf|docx)[-.][^/]*\.js$/,
+            handler: 'CacheFirst',
+            options: { cacheName: 'formats', expiration: { maxEntries: 8 } },
+          },
           {
             urlPattern: ({ request, url }) => request.mode === 'navigate' && !url.pathname.includes('/api/'),
             handler: 'NetworkOnly',

@@ -1,5 +1,8 @@
 import type { Page } from '@playwright/test'
+import { read } from '../shared/src/documents/index.ts'
 import { reopen } from '../shared/test/documents/books.ts'
+import { PDF_FORM } from '../shared/test/documents/pdf-files.ts'
+import { WORD_FORM } from '../shared/test/documents/word-files.ts'
 import { downloadBy, dropFile, pickFile, questionnaire, QUESTIONS } from './support/files.ts'
 import { button, expect, field, saved, test } from './support/test.ts'
 
@@ -87,4 +90,35 @@ test('a file that cannot be read says why, and any room exports as a workbook th
   await pickFile(page, name, bytes)
   await button(page, 'Create room').click()
   await expect(field(page, 'Title')).toHaveValue('From the open room')
+})
+
+test('a PDF is drawn, a label is corrected on its page, and it comes back filled', async ({ person }) => {
+  const page = await (await person('Blue Heron')).newPage()
+  const fetched: string[] = []
+  page.context().on('request', (request) => fetched.push(request.url()))
+  await page.goto('/rooms')
+  await pickFile(page, 'review.docx', Buffer.from(WORD_FORM))
+  await button(page, 'Box for Company name').click()
+  await button(page, 'Leave out').click()
+  await expect(page.getByText('Found 7 questions')).toBeVisible()
+  await button(page, 'Cancel').click()
+  expect(fetched.filter((url) => /\/pdf[-.]/.test(url))).toEqual([])
+
+  await pickFile(page, 'review.pdf', Buffer.from(PDF_FORM))
+  const hasInk = (canvas: HTMLCanvasElement) =>
+    canvas
+      .getContext('2d')!
+      .getImageData(0, 0, 800, 400)
+      .data.some((value, at, all) => !value && all[at | 3])
+  await expect.poll(() => page.getByRole('img', { name: 'Page 1' }).evaluate(hasInk)).toBe(true)
+  await button(page, 'Box for Company name').click()
+  await field(page, 'Label').fill('Legal name')
+  await expect(button(page, 'Box for Legal name')).toBeVisible()
+  await button(page, 'Create room').click()
+  await field(page, 'Legal name').fill('Łukasz')
+  await field(page, 'I accept the terms').check()
+  await button(page, 'Download filled file').click()
+  await expect(page.getByText('lacks Ł')).toBeVisible()
+  const { bytes } = await downloadBy(page, () => button(page, 'Download anyway').click())
+  expect(Object.values((await read(new Uint8Array(bytes))).values)).toEqual(['Łukasz', true])
 })

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join, relative, sep } from 'node:path'
-import { brotliCompressSync, gzipSync } from 'node:zlib'
+import { brotliCompressSync, constants, gzipSync } from 'node:zlib'
 import { build } from 'vite'
 
 function filesIn(folder: string, pattern: RegExp): string[] {
@@ -16,7 +16,9 @@ async function page(): Promise<void> {
   for (const file of filesIn('dist/page', /\.(js|css|html|svg)$/)) {
     const content = readFileSync(file)
     writeFileSync(`${file}.gz`, gzipSync(content, { level: 9 }))
-    writeFileSync(`${file}.br`, brotliCompressSync(content))
+    // The best compression takes seconds for each megabyte, and only the PDF code is that large.
+    const params = { [constants.BROTLI_PARAM_QUALITY]: content.length > 1e6 ? 9 : 11 }
+    writeFileSync(`${file}.br`, brotliCompressSync(content, { params }))
   }
 }
 

@@ -1,9 +1,11 @@
-import ExcelJS from 'exceljs'
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
 import { execFile } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import ExcelJS from 'exceljs'
+import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate'
+import { pdfFile, textField } from '../../shared/test/documents/pdf-files.ts'
+import { heading, p, run, strong, table, wordFile } from '../../shared/test/documents/word-files.ts'
 import type { Case, Scenario } from '../harness/scenario.ts'
 import { scaled } from '../harness/settings.ts'
 import { range } from '../harness/waiting.ts'
@@ -38,8 +40,33 @@ function claimingAllRows(bytes: Uint8Array): Uint8Array {
   return zipSync({ ...parts, [SHEET]: strToU8(xml) })
 }
 
+/** Each page has a heading, some prose and ten questions, whose text is cut into a run for each word. */
+function wordPages(pages: number): Uint8Array {
+  const cut = (text: string): string =>
+    p(...text.split(/(?<= )/).map((word) => run(word, '<w:sz w:val="20"/>')))
+  const rowsOf = (page: number): string[][] =>
+    range(10).map((at) => [`${page}.${at}`, cut(`${prose(120)}?`), '', ''])
+  return wordFile(
+    ...range(pages).flatMap((page) => [
+      heading(`Part ${page}`),
+      cut(prose(800)),
+      table(['No.', 'Question', 'Answer', 'Comment'].map(strong), ...rowsOf(page)),
+    ]),
+  )
+}
+
+/** Each page has twenty fields with no tooltip, and 4,000 printed characters. */
+function pdfPages(pages: number): Uint8Array {
+  return pdfFile(
+    range(pages).map((page) => ({
+      texts: range(40).map((at) => [50, 770 - 36 * (at >> 1) - 10 * (at % 2), prose(100)]),
+      fields: range(20).map((at) => textField(`f${page}_${at}`, 50, 742 - 36 * at, '', 400, 14)),
+    })),
+  )
+}
+
 export const documents: Scenario = {
-  title: 'Reading a workbook, and writing an answer to each of its questions',
+  title: 'Reading a document, and writing an answer to each of its questions',
   columns: { time: 'Time, ms', memory: 'Peak memory above the start, MB' },
   async cases(settings, shared) {
     const folder = shared.folder()
@@ -62,6 +89,8 @@ export const documents: Scenario = {
       caseOf('claimed', 'Cofill, the same claiming 1,048,576 rows', claimingAllRows(usual)),
       caseOf('small', `Cofill, ${count / 2} questions`, small),
       caseOf('large', `Cofill, ${5 * count} questions`, large),
+      caseOf('docx', `Cofill, a Word file of ${count / 10} pages`, wordPages(count / 10)),
+      caseOf('pdf', `Cofill, a PDF of ${count / 10} pages`, pdfPages(count / 10)),
     ]
   },
 }

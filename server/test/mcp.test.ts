@@ -73,6 +73,7 @@ test.each([
   expect(await Promise.all((await client.listResources()).resources.map(read))).toMatchObject([
     { type: 'object' },
     values,
+    values,
     [updated],
   ])
   expect(await call('delete_todo', { id: todo.id })).toEqual({ id: todo.id })

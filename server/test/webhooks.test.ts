@@ -1,4 +1,5 @@
 import { createServer } from 'node:http'
+import { inspect } from 'node:util'
 import { Webhook } from 'standardwebhooks'
 import { expect, onTestFinished, test } from 'vitest'
 import { newDatabase } from './support/postgres.ts'
@@ -52,7 +53,7 @@ test('a post is signed, keeps its id and its turn through refusals, and follows 
     data: { roomId: id, seq: 1, data: { title: 'Zoë' } },
   })
   expect([second!.id, new Set(hook.tries.map((one) => one.path)).size]).toEqual([first!.id, 1])
-  expect(JSON.stringify(server.errors.splice(0))).toMatch(/^(?!.*hidden).*it answered 307/)
+  expect(inspect(server.errors.splice(0))).toMatch(/^(?!.*hidden).*it answered 307/s)
 })
 
 test('a receiver that hangs holds up no room, and what a killed server owed is posted at once after a start', async () => {

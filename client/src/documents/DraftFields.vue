@@ -5,7 +5,12 @@ import { KINDS, takesAnswer } from '@cofill/shared/model/kinds.ts'
 import { answerText } from '@cofill/shared/rules/convert.ts'
 import { useTemplateRef, watch } from 'vue'
 
-const { picked } = defineProps<{ form: readonly Field[]; values: Values; picked?: string }>()
+const { picked } = defineProps<{
+  form: readonly Field[]
+  values: Values
+  picked?: string
+  isOff?: (id: string) => boolean
+}>()
 const list = useTemplateRef<HTMLElement>('list')
 
 watch(
@@ -23,7 +28,7 @@ watch(
     <div
       v-for="field in form"
       :key="field.id"
-      :class="[field.kind, { box: field.parent, picked: field.id === picked }]"
+      :class="[field.kind, { box: field.parent, picked: field.id === picked, off: isOff?.(field.id) }]"
     >
       <p class="wording" dir="auto">{{ numberedLabel(field) }}</p>
       <p v-if="takesAnswer(field.kind)" class="hint one-line">
@@ -85,6 +90,10 @@ watch(
 
 .given {
   color: var(--good);
+}
+
+.off .wording {
+  text-decoration: line-through;
 }
 
 .picked {

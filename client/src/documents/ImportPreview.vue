@@ -6,6 +6,7 @@ import { useTask } from '../ui/task.ts'
 import { messageOf } from '../ui/toasts.ts'
 import DraftFields from './DraftFields.vue'
 import GuessEditor from './GuessEditor.vue'
+import MarkedEditor from './MarkedEditor.vue'
 import { usePreview } from './preview.ts'
 import WarningList from './WarningList.vue'
 
@@ -78,6 +79,7 @@ async function createRoom(): Promise<void> {
         <WarningList :warnings="summary.warnings" />
       </details>
       <GuessEditor v-if="summary.sheets.length" :preview :sheets="summary.sheets" />
+      <MarkedEditor v-else-if="summary.pages" :preview :file :pages="summary.pages" />
       <DraftFields v-else-if="shown" :form="shown.form" :values="shown.values" />
     </template>
   </main>

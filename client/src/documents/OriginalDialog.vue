@@ -87,7 +87,10 @@ async function act(): Promise<void> {
   <AppDialog title="Questions in the file" wide @close="emit('close')">
     <p v-if="error" class="notice bad" role="alert">{{ error }}</p>
     <p v-else-if="!summary" class="hint">Reading the file…</p>
-    <p v-else-if="!page" class="hint">This file says itself where each answer goes.</p>
+    <p v-else-if="!page" class="hint">
+      The places in a Word file or a PDF are settled when it is imported. To reword or remove a question,
+      choose Edit form.
+    </p>
     <SheetTabs v-if="summary" :sheets="summary.sheets" :shown="sheet" @show="preview.show" />
     <PreviewLayout v-if="page">
       <div class="row">

@@ -1,22 +1,24 @@
-import type { Draft } from '@cofill/shared/documents/draft.ts'
+import type { FieldCorrections } from '@cofill/shared/documents/guess/outline.ts'
 import { columnName, placeOf } from '@cofill/shared/documents/sheets/address.ts'
 import type { Corrections, SheetCorrections } from '@cofill/shared/documents/sheets/plan.ts'
 import type { SheetPage } from '@cofill/shared/documents/sheets/sheet-document.ts'
 import { proxy } from 'comlink'
 import { shallowRef, type Ref, type ShallowRef } from 'vue'
 import { useDocumentWorker } from './use-worker.ts'
-import type { DraftSummary } from './worker.ts'
+import type { DraftSummary, Shown } from './worker.ts'
 
 export interface Preview {
   withWorker: ReturnType<typeof useDocumentWorker>
   progress: Ref<number>
   summary: ShallowRef<DraftSummary | undefined>
-  /** The position of the sheet that is drawn. */
+  /** The position of the sheet or the page that is drawn. */
   sheet: Ref<number>
-  shown: ShallowRef<({ page?: SheetPage } & Pick<Draft, 'form' | 'values'>) | undefined>
+  shown: ShallowRef<Shown | undefined>
+  fields: ShallowRef<FieldCorrections>
   open: (file: File, encoding?: string) => Promise<void>
   show: (sheet: number, row?: number) => Promise<void>
   correct: (sheet: number, change: SheetCorrections) => Promise<void>
+  correctField: (id: string, change: FieldCorrections[string]) => Promise<void>
 }
 
 /** A file in the worker, the part of it that is drawn, and what the person has said about it. */
@@ -26,6 +28,7 @@ export function usePreview(): Preview {
   const summary = shallowRef<DraftSummary>()
   const sheet = shallowRef(0)
   const shown: Preview['shown'] = shallowRef()
+  const fields = shallowRef<FieldCorrections>({})
   let corrections: Corrections = {}
   let firstRow = 1
 
@@ -42,6 +45,13 @@ export function usePreview(): Preview {
     sheet,
     shown,
     show,
+    fields,
+    async correctField(id, change) {
+      const said = (fields.value = { ...fields.value, [id]: { ...fields.value[id], ...change } })
+      const next = await withWorker((worker) => worker.correctFields(said))
+      await show(sheet.value)
+      summary.value = next
+    },
     async open(file, encoding) {
       corrections = {}
       const opened = await withWorker((worker) =>

@@ -1,6 +1,8 @@
 import { draftProblem } from '@cofill/shared/documents/check-draft.ts'
 import type { Answers, Draft, Written } from '@cofill/shared/documents/draft.ts'
 import { formatOf, type OpenDocument } from '@cofill/shared/documents/formats.ts'
+import type { MarkedPage } from '@cofill/shared/documents/guess/marked-document.ts'
+import type { FieldCorrections } from '@cofill/shared/documents/guess/outline.ts'
 import { toWorkbook, write } from '@cofill/shared/documents/index.ts'
 import { roomParts } from '@cofill/shared/documents/room-request.ts'
 import type { Corrections } from '@cofill/shared/documents/sheets/plan.ts'
@@ -20,11 +22,15 @@ export interface DraftSummary {
   warnings: string[]
   /** Why it cannot become a room. */
   problem?: string
-  /** None where there is nothing to correct. */
+  /** Of a workbook or a CSV file. */
   sheets: SheetSummary[]
+  /** How many pages of a Word file or a PDF there are to draw. */
+  pages: number
   /** Of a file that is not Unicode: the one that it was read in, and then others. */
   encodings: string[]
 }
+
+export type Shown = { page?: SheetPage; marked?: MarkedPage } & Pick<Draft, 'form' | 'values'>
 
 const FIELDS_SHOWN = 300
 let opened:
@@ -47,6 +53,7 @@ function summary(): DraftSummary {
       ' here',
     ),
     sheets: document.type === 'sheets' ? document.summaries() : [],
+    pages: document.type === 'marked' ? document.pages : 0,
     encodings: document.type === 'sheets' ? document.encodings : [],
   }
 }
@@ -74,13 +81,21 @@ const api = {
   },
 
   correct(corrections: Corrections): DraftSummary {
-    current().draft = current().document.draft(corrections)
+    const { document } = current()
+    if (document.type === 'sheets') current().draft = document.draft(corrections)
     return summary()
   },
 
-  /** A part of a sheet, and the fields that it gives. Where there are no sheets, the start of the form. */
-  page(sheet: number, row: number): { page?: SheetPage } & Pick<Draft, 'form' | 'values'> {
+  correctFields(corrections: FieldCorrections): DraftSummary {
+    const { document } = current()
+    if (document.type === 'marked') current().draft = document.draft(corrections)
+    return summary()
+  },
+
+  /** A part of a sheet or a page of a document, and the fields that it gives. Of other files, the start of the form. */
+  page(sheet: number, row: number): Shown {
     const { document, draft } = current()
+    if (document.type === 'marked') return document.page(sheet)
     const page = document.type === 'sheets' ? document.page(sheet, row) : undefined
     const ids = new Set(page?.rows.flatMap(({ cells }) => cells.map(({ field }) => field)))
     const form = page ? fieldsAround(draft.form, ({ id }) => ids.has(id)) : draft.form.slice(0, FIELDS_SHOWN)

@@ -54,7 +54,9 @@ function create(body: object): Promise<void> {
       <div class="row drop" :class="{ over: isDragging }">
         <div class="grow">
           <h2>Were you sent a form?</h2>
-          <p class="hint">Drop a workbook, a CSV file, a JSON Schema or an export here.</p>
+          <p class="hint">
+            Drop a workbook, a Word file, a PDF form, a CSV file, a JSON Schema or an export here.
+          </p>
         </div>
         <FileButton class="primary" label="Import a file" @chosen="preview" />
       </div>

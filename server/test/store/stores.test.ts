@@ -57,8 +57,9 @@ async function fill(store: Store, id: string) {
     values: { title: AWKWARD },
   }
   const writers = new Map([['w', { counter: 2 ** 40, seq: 1, refusals: [{ counter: 7, failure: REFUSAL }] }]])
+  const webhooks = [{ seq: 1, id: `post-${id}`, payload: { title: AWKWARD } }]
   await store.create(snapshotAt(id, 0), [key])
-  await store.append(await writeFor(store, id, { writers, records: 2, submissions: [submission] }))
+  await store.append(await writeFor(store, id, { writers, records: 2, submissions: [submission], webhooks }))
   await store.files.add(id, {
     name: AWKWARD,
     content: Readable.from([Buffer.from(AWKWARD)]),

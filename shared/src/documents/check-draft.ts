@@ -9,7 +9,7 @@ const NO_QUESTIONS =
 
 /** Why a draft cannot become a room. */
 export function draftProblem({ form, values }: Draft, isGuessed: boolean): Failure | undefined {
-  const fewer = 'Leave out some of its sheets or columns in the preview on the start page.'
+  const fewer = 'Leave out some of it in the preview on the start page.'
   if (isGuessed && !form.some(({ kind }) => takesAnswer(kind))) return failure('invalid_input', NO_QUESTIONS)
   if (form.length > LIMITS.fields) return failure('limit_exceeded', `${TOO_MANY_FIELDS} ${fewer}`)
   if (formLength(form) > LIMITS.formLength) return failure('limit_exceeded', `${FORM_TOO_LARGE} ${fewer}`)

@@ -71,3 +71,5 @@ export function answerWarning(form: readonly Field[], field: Field, message: str
 }
 
 export const NO_PLACE = 'It has no place in the file, so its answer is left out.'
+
+export const SIGNED = 'The file is signed. With answers in it, its signature will show as changed or broken.'

@@ -4,12 +4,13 @@ import { decodeText, lenientText } from '../exchange/text-codec.ts'
 import { FILE_TOO_LARGE } from '../model/file.ts'
 import { formatBytes, LIMITS } from '../model/limits.ts'
 import { fixed, type Answers, type FixedDocument, type ReadOptions, type Written } from './draft.ts'
+import type { MarkedDocument } from './guess/marked-document.ts'
 import { OfficePackage } from './package/office-package.ts'
 import { isZip, readZip } from './package/zip.ts'
 import { pastLimit, refuse, UNKNOWN_FORMAT } from './refusal.ts'
 import type { SheetDocument } from './sheets/sheet-document.ts'
 
-export type OpenDocument = SheetDocument | FixedDocument
+export type OpenDocument = SheetDocument | MarkedDocument | FixedDocument
 
 /** One kind of document. Its code is loaded when such a file is met. */
 export interface Format {
@@ -45,6 +46,13 @@ async function officeFormat(bytes: Uint8Array): Promise<Format> {
     file.relations('').find(({ type }) => type === 'officeDocument')?.part ?? refuse(UNKNOWN_FORMAT)
   if (part.endsWith('.bin')) refuse('This is a binary workbook (.xlsb). Open it and save it as .xlsx.')
   const root = /<(?:\w+:)?(\w+)/.exec(file.text(part))?.[1]
+  if (root === 'document') {
+    const { openDocx, writeDocx } = await import('./docx/index.ts')
+    return {
+      open: (options) => openDocx(file, part, options),
+      write: (answers) => writeDocx(file, part, answers),
+    }
+  }
   if (root !== 'workbook') refuse(UNKNOWN_FORMAT)
   const { openXlsx, writeXlsx } = await import('./xlsx/index.ts')
   return {
@@ -74,7 +82,11 @@ export async function formatOf(bytes: Uint8Array, name = ''): Promise<Format> {
   if (bytes.length > LIMITS.fileBytes) pastLimit(FILE_TOO_LARGE)
   if (startsWith(bytes, '\xd0\xcf\x11\xe0')) refuseCompound(bytes)
   if (isZip(bytes)) return officeFormat(bytes)
-  if (/^\W{0,4}(?:PDF-|rtf1)/.test(start)) refuse(UNKNOWN_FORMAT)
+  if (/%PDF-\d\.\d/.test(start)) {
+    const { openPdf, writePdf } = await import('./pdf/index.ts')
+    return { open: (options) => openPdf(bytes, options), write: (answers) => writePdf(bytes, answers) }
+  }
+  if (/^\W{0,4}rtf1/.test(start)) refuse('This is a rich text file (.rtf). Open it and save it as .docx.')
   if (/^[\s\uFEFF\uFFFD]*<(?:\?xml|!doctype|html|table)/i.test(start))
     refuse('This is a web page or XML, and not a workbook. Open it in a spreadsheet and save it as .xlsx.')
   const { openCsv, writeCsv } = await import('./csv/index.ts')

@@ -6,6 +6,7 @@ import { stateOfFilled, valuesIn } from '../room/snapshot.ts'
 import { draftProblem } from './check-draft.ts'
 import { answerWarning, NO_PLACE, type Answers, type Draft, type ReadOptions, type Written } from './draft.ts'
 import { formatOf } from './formats.ts'
+import type { FieldCorrections } from './guess/outline.ts'
 import { refuse } from './refusal.ts'
 import type { Corrections } from './sheets/plan.ts'
 
@@ -13,16 +14,18 @@ import type { Corrections } from './sheets/plan.ts'
 
 export { CofillError } from '../model/errors.ts'
 export type { Answers, Draft, ReadOptions, Written } from './draft.ts'
+export type { FieldCorrections } from './guess/outline.ts'
 export type { ColumnRole, Corrections, SheetCorrections } from './sheets/plan.ts'
 export { roomBodyOf as toRoomBody } from '../exchange/new-room.ts'
 
 /** Finds a document's questions and the answers that it holds. It rejects with a `CofillError` that names the cause. */
 export async function read(
   bytes: Uint8Array,
-  options: ReadOptions & { corrections?: Corrections } = {},
+  options: ReadOptions & { corrections?: Corrections; fields?: FieldCorrections } = {},
 ): Promise<Draft> {
   const document = await (await formatOf(bytes, options.name)).open(options)
-  const draft = document.draft(options.corrections)
+  const draft =
+    document.type === 'marked' ? document.draft(options.fields) : document.draft(options.corrections)
   const problem = draftProblem(draft, document.type !== 'fixed')
   if (problem) throw new CofillError(problem)
   return draft

@@ -15,4 +15,5 @@ export function pastLimit(message: string): never {
   return fail('limit_exceeded', message)
 }
 
-export const UNKNOWN_FORMAT = 'This is not a kind of file that Cofill reads. Use .xlsx, .xlsm, CSV or JSON.'
+export const UNKNOWN_FORMAT =
+  'This is not a kind of file that Cofill reads. Use .xlsx, .xlsm, .docx, PDF, CSV or JSON.'

@@ -43,7 +43,7 @@ export function damagedText(text: string, pick: Pick): string {
   const tokens: string[] = text.match(pick([/\w+|\W/g, /<[^>]*>|[^<]+|</g])) ?? ['']
   for (let count = pick([1, 1, 2, 5]); count--;) {
     const at = pick([...tokens.keys()])
-    tokens[at] = pick([pick(ODD), pick(tokens), '', tokens[at]!.repeat(pick([2, 50]))])
+    tokens[at] = pick([pick(ODD), pick(tokens), '', tokens[at]!.slice(0, 50_000).repeat(pick([2, 50]))])
   }
   return tokens.join('')
 }

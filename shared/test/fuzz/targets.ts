@@ -9,6 +9,8 @@ import { realPlatform } from '../../src/model/platform.ts'
 import { finish } from '../../src/model/work/steps.ts'
 import { patterns } from '../../src/rules/patterns.ts'
 import { bold, each, oneSheet, YES_NO_LIST } from '../documents/books.ts'
+import { PDF_FORM, PDF_PAGE, pdfFile } from '../documents/pdf-files.ts'
+import { WORD_FORM } from '../documents/word-files.ts'
 import { damagedBytes, damagedJson, damagedText, damagedZip, picker, type Pick } from './damage.ts'
 
 const ROWS = [
@@ -91,6 +93,21 @@ export async function fuzzTargets() {
   })
   const csv = ROWS.map((row) => row.map((cell) => csvCell(cell)).join()).join('\r\n')
   return {
+    docx: target((pick) => damagedZip(WORD_FORM, pick), readAndFill),
+    pdf: target(
+      (pick) =>
+        pick([1, 0])
+          ? damagedBytes(PDF_FORM, pick)
+          : pdfFile([
+              {
+                ...PDF_PAGE,
+                fields: PDF_PAGE.fields!.map((field) =>
+                  typeof field === 'string' && pick([1, 0]) ? damagedText(field, pick) : field,
+                ),
+              },
+            ]),
+      readAndFill,
+    ),
     schema: target(
       (pick) => strToU8(JSON.stringify(damagedJson(SCHEMA, ODD_JSON, KEYWORDS, pick))),
       (bytes) =>

@@ -129,3 +129,31 @@ export function isNumbering(text: string): boolean {
 export function isCode(text: string): boolean {
   return /^(?:https?:\/\/\S+|[\da-f]{8}-[\da-f-]{27})$/i.test(text)
 }
+
+/** Signs of the prompts that word processors and form designers put into a box. */
+export function isBoxPrompt(text: string): boolean {
+  return (
+    isInvitation(text) ||
+    /^(?:click (?:or tap )?here|click or tap|choose an item|klicken (?:oder tippen )?sie|wählen sie ein element|cliquez|haga clic|klik (?:of tik|hier))\b.{0,60}$/i.test(
+      text,
+    ) ||
+    /^(?:Insert|Enter)(?: [A-Z][\w/]*){1,4}$/.test(text)
+  )
+}
+
+const ASKING =
+  /^(?:(?:do|does|did|have|has|is|are|will|can) (?:you|your|there)|how (?:do|does|is|are|many|often)|(?:please |briefly )+(?:describe|explain|provide|list|state|specify|give|outline|indicate)|describe|explain|beschreiben sie|erläutern sie|décrivez|describa|beschrijf)\b/i
+
+/** Whether the words ask for something, with or without a remark in brackets after them. */
+export function isAsking(text: string): boolean {
+  return /[?？؟][\s*"”]*(?:[(（[][^?]{0,300})?$/.test(text.slice(-320)) || ASKING.test(text)
+}
+
+/** Splits `1.2 Name` into its number and its words. */
+export function splitNumber(text: string): { number?: string; words: string } {
+  const [whole, number] =
+    /^(\d{1,3}(?:\.\d{1,3})+\.?(?: ?[a-z](?= \p{Lu}))?|\d{1,3}[a-z]?[.)]|\d{1,2}[a-z]?(?= \p{Lu}\p{Ll})|[A-Z]{1,2}[.-]?\d{1,3}(?:\.\d{1,3})*[.):]|\(?[a-z]\))\s+(?=\S)/u.exec(
+      text,
+    ) ?? []
+  return whole ? { number, words: text.slice(whole.length) } : { words: text }
+}

@@ -60,8 +60,9 @@ export function walkXml(xml: string, visitor: XmlVisitor): void {
 }
 
 /** An attribute in a namespace, such as `r:id`, whatever its prefix. */
-export function prefixed({ attributes }: Tag, name: string): string | undefined {
-  return Object.entries(attributes).find(([key]) => key.endsWith(`:${name}`))?.[1]
+export function prefixed({ attributes }: Pick<Tag, 'attributes'>, name: string): string | undefined {
+  for (const key in attributes) if (key.endsWith(`:${name}`)) return attributes[key]
+  return undefined
 }
 
 export function isTrue(value: string | undefined): boolean {

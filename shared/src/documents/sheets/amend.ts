@@ -12,11 +12,11 @@ export function addingCommands(
   generation: number,
 ): Command[] {
   const rankOf = ({ source }: Field): number | undefined => {
-    const place = source && placeOf(source.cell)
+    const place = source && placeOf(source.cell ?? '')
     return place && sheets.indexOf(source.sheet) * cellKey(LAST_ROW + 1, 0) + cellKey(place.row, place.column)
   }
   const [ids, ranks] = [new Set(form.map(({ id }) => id)), new Set(form.map(rankOf))]
-  const boxes = question.form.filter((field) => field.source && !ranks.has(rankOf(field)))
+  const boxes = question.form.filter((field) => field.source?.cell && !ranks.has(rankOf(field)))
   const [first] = boxes
   if (!first) return []
   const group = question.form.filter(({ id }) => id === first.parent && !ids.has(id))

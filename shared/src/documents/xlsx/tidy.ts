@@ -206,7 +206,7 @@ export function readTidy(sheets: readonly Sheet[], fileName: string): Draft | un
     const wording = sheet.cell(row, QUESTION).text
     const note = noteIn(sheet, row)
     if (!note && !wording) {
-      if (last?.source && isTextKind(last.kind) && sheet.cell(row, ANSWER).value !== undefined)
+      if (last?.source?.cell && isTextKind(last.kind) && sheet.cell(row, ANSWER).value !== undefined)
         last.source.cells = [...(last.source.cells ?? [last.source.cell]), cell]
       continue
     }

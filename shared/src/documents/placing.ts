@@ -1,0 +1,47 @@
+import type { Source } from '../model/source.ts'
+import type { Problem } from '../model/errors.ts'
+import { answerIn, type Answer, type Field } from '../model/field.ts'
+import { takesAnswer } from '../model/kinds.ts'
+import { answerText, toBoolean } from '../rules/convert.ts'
+import { answerWarning, NO_PLACE, type Answers } from './draft.ts'
+
+export interface Placing<Place> {
+  field: Field
+  answer: Answer | undefined
+  places: Place[]
+  warn: (message: string) => void
+}
+
+/** Each field with its places in a file. Where two fields name one place, one that is answered gets it. */
+export function placings<Place>(
+  { form, values }: Answers,
+  placesOf: (source: Source) => (Place | undefined)[],
+  warnings: Problem[],
+): Placing<Place>[] {
+  const taken = new Set<Place>()
+  const hasAnswer = ({ id }: Field): boolean => answerIn(values, id) !== undefined
+  const fields = form.filter(({ kind }) => takesAnswer(kind))
+  return [...fields.filter(hasAnswer), ...fields.filter((field) => !hasAnswer(field))].flatMap((field) => {
+    const answer = answerIn(values, field.id)
+    const warn = (message: string): void =>
+      void (answer !== undefined && warnings.push(answerWarning(form, field, message)))
+    const places = field.source && field.kind !== 'file' ? placesOf(field.source) : []
+    if (!places.length || !places.every((place) => place !== undefined)) warn(NO_PLACE)
+    else if (places.some((place) => taken.has(place)))
+      warn('Another answer goes to its place, so this one is left out.')
+    else {
+      for (const place of places) taken.add(place)
+      return [{ field, answer, places, warn }]
+    }
+    return []
+  })
+}
+
+export const NO_SUCH_OPTION = 'The file does not offer what was picked, so it is left out.'
+
+/** Whether an answer ticks a box. Its field may have been given another kind since. */
+export function isTicking({ answer, field, warn }: Placing<unknown>): boolean {
+  const isTicked = answer === undefined ? false : toBoolean(answerText(field, answer).trim())
+  if (isTicked === undefined) warn('Its place is a box to tick, so the answer is left out.')
+  return isTicked ?? false
+}
