@@ -18,5 +18,6 @@ export default defineConfig({
       output: { chunkFileNames: '[name]-[hash].js' },
     },
   },
-  ssr: { noExternal: ['@cofill/shared'] },
+  // Of these, a server uses a small part. Loaded whole, file by file, they cost it memory for good.
+  ssr: { noExternal: ['@cofill/shared', 'zod', '@noble/hashes'] },
 })

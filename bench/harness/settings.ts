@@ -3,6 +3,7 @@ import { parseArgs } from 'node:util'
 
 export const SCENARIO_NAMES = [
   'crowd',
+  'typists-first',
   'carets',
   'one-field',
   'small',
@@ -12,6 +13,7 @@ export const SCENARIO_NAMES = [
   'growth',
   'churn',
   'disk',
+  'sync',
   'cluster',
   'page',
   'documents',

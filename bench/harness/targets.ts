@@ -69,14 +69,22 @@ function tenTimes(row: string, label: string, figure: string, limit: number, uni
   )
 }
 
+function stores(label: string, row: string, over: string, limit: number): Target {
+  return ratio(label, ['cluster', row, 'cpu'], ['cluster', over, 'cpu'], limit, 'ms')
+}
+
 export const TARGETS: Target[] = [
   beside('hocuspocus-16', 'crowd', 'Crowd: CPU per edit', 'cpu', 0.5),
   beside('hocuspocus-16', 'crowd', "Crowd: typists' p99", 'typistP99', 1),
+  beside('hocuspocus-16', 'crowd', 'Crowd: bytes sent', 'sent', 1, 'kB'),
+  beside('hocuspocus-16', 'typists-first', 'Crowd, typists first: CPU per edit', 'cpu', 0.5),
+  beside('hocuspocus-16', 'typists-first', "Crowd, typists first: typists' p99", 'typistP99', 1),
   bound("Crowd: watchers' p99", ['crowd', 'cofill', 'watcherP99'], 150, 'ms'),
   beside('hocuspocus-16', 'crowd', 'Crowd: memory', 'memory', 1.5, 'MB'),
   ...harderCrowd('carets', 'Carets on'),
   ...harderCrowd('one-field', 'All in one field'),
   beside('hocuspocus', 'small', '3 people: p50', 'p50', 1.5),
+  beside('hocuspocus', 'small', '3 people: memory', 'memory', 1.2, 'MB'),
   beside('hocuspocus', 'rooms', '100 rooms: CPU per edit', 'cpu', 1),
   bound('100 rooms: p99', ['rooms', 'cofill', 'p99'], 16, 'ms'),
   bound('1,000 people reconnect: all in sync', ['reconnect', 'cofill', 'seconds'], 5, 's'),
@@ -107,6 +115,19 @@ export const TARGETS: Target[] = [
     'MB',
   ),
   bound('Disk per keystroke at rest', ['disk', 'cofill', 'bytes'], 100, 'bytes'),
+  stores('One PostgreSQL node: CPU per edit, against SQLite', 'postgres-1', 'sqlite', 1.5),
+  stores('Each room on two nodes: CPU per edit, against SQLite', 'postgres-2', 'sqlite', 2.25),
+  stores('Each room on one of two nodes: CPU per edit, against one node', 'sticky', 'postgres-1', 1.2),
+  // A target is an upper limit, so 0.7 times SQLite's rate is turned round.
+  ratio(
+    'Saturation: SQLite, against one PostgreSQL node',
+    ['cluster', 'sqlite', 'most'],
+    ['cluster', 'postgres-1', 'most'],
+    1.43,
+    'edits/s',
+  ),
+  bound('Word file of 100 pages: read and filled', ['documents', 'docx', 'time'], 5_000, 'ms'),
+  bound('PDF of 100 pages: read and filled', ['documents', 'pdf', 'time'], 5_000, 'ms'),
   bound('Two nodes, 100 rooms: p99 across nodes', ['cluster', 'postgres-2', 'p99'], 50, 'ms'),
   ratio(
     'Workbook of 1,000 questions: time, against exceljs',

@@ -25,7 +25,7 @@ export async function measureFlatOut(
     cofill.createRoom(servers[0]?.url ?? '', [FIELD]),
   )
   const watchers = addresses.flatMap((address, index) =>
-    range(plan.people - 1).map(() => nodeFor(servers, address, index + 1)),
+    range(plan.people - 1).map(() => nodeFor(servers, address, index + (plan.isSticky ? 0 : 1))),
   )
   await drains.ask({ join: { contender: 'cofill', addresses: watchers } })
   const clients = await pooled(addresses, 20, async (address, index) => {

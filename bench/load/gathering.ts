@@ -21,6 +21,10 @@ export interface Plan {
   typists: number
   carets?: boolean
   oneField?: boolean
+  /** All of a room are on one node. */
+  isSticky?: boolean
+  /** The typists join before everyone else, and so are written to first. */
+  typistsFirst?: boolean
 }
 
 export interface GatheredRoom {
@@ -60,13 +64,19 @@ export async function gather(
 
   async function fill(index: number): Promise<GatheredRoom> {
     const address = await contender.createRoom(servers[0]?.url ?? '', [...fields, CLOSING_FIELD])
-    const [forTypists, forWatchers] = [nodeFor(servers, address, index), nodeFor(servers, address, index + 1)]
-    const writers: Client[] = []
+    const [forTypists, forWatchers] = [
+      nodeFor(servers, address, index),
+      nodeFor(servers, address, index + (plan.isSticky ? 0 : 1)),
+    ]
+    const writers = await Promise.all(
+      range(plan.typistsFirst ? plan.typists : 0).map(() => enter(forTypists)),
+    )
     const watchers: Client[] = []
     // Servers write in the order of joining, so the measured people come in waves, spread through the crowd.
     for (const wave of range(decoding)) {
       const share = (count: number): number[] => range(count).filter((person) => person % decoding === wave)
-      writers.push(...(await Promise.all(share(plan.typists).map(() => enter(forTypists)))))
+      if (!plan.typistsFirst)
+        writers.push(...(await Promise.all(share(plan.typists).map(() => enter(forTypists)))))
       await drains?.ask({ join: { contender: name, addresses: share(draining).map(() => forWatchers) } })
       watchers.push(await enter(forWatchers))
     }

@@ -1,3 +1,4 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { cpus } from 'node:os'
 import type { ServerProcess } from '../harness/server-process.ts'
 import { sum } from '../harness/statistics.ts'
@@ -7,6 +8,7 @@ import type { Probe, Sample } from '../servers/probe.ts'
 export interface Usage {
   ms: number
   cpuMs: number
+  databaseMs: number
   bytesSent: number
   rss: number
   serverLoad: number
@@ -19,12 +21,18 @@ function machineBusyMs(): number {
 }
 
 /** Gives the function that ends the stretch. With `profile`, a path without its ending, it profiles too. */
-export async function startMeter(servers: ServerProcess[], profile?: string): Promise<() => Promise<Usage>> {
+export async function startMeter(
+  servers: ServerProcess[],
+  profile?: string,
+  databaseMs = (): number => 0,
+): Promise<() => Promise<Usage>> {
   const ask = (probe: (index: number) => Probe): Promise<Sample[]> =>
     Promise.all(servers.map((server, index) => server.ask(probe(index))))
   const before = await ask(() => ({ startProfile: Boolean(profile) }))
   const [start, own, machine] = [performance.now(), process.cpuUsage(), machineBusyMs()]
+  const databaseBefore = databaseMs()
   return async () => {
+    const databaseAfter = databaseMs()
     const [ms, { user, system }, busyMs] = [
       performance.now() - start,
       process.cpuUsage(own),
@@ -36,6 +44,7 @@ export async function startMeter(servers: ServerProcess[], profile?: string): Pr
     return {
       ms,
       cpuMs: growth('cpuMs'),
+      databaseMs: databaseAfter - databaseBefore,
       bytesSent: growth('bytesSent'),
       rss: sum(after.map(({ rss }) => rss)),
       serverLoad: (100 * growth('cpuMs')) / ms,
@@ -43,4 +52,21 @@ export async function startMeter(servers: ServerProcess[], profile?: string): Pr
       machineLoad: (100 * busyMs) / ms,
     }
   }
+}
+
+/** The CPU time of a process and of its children, those that have ended too. It reads `/proc`, so elsewhere it is not a number. */
+export function cpuOfFamily(pid: number): number {
+  if (!existsSync('/proc/self/stat')) return NaN
+  const ticks = readdirSync('/proc').map((name) => {
+    try {
+      const fields = readFileSync(`/proc/${name}/stat`, 'utf8')
+        .replace(/^.*\) /s, '')
+        .split(' ')
+        .map(Number)
+      return Number(name) === pid || fields[1] === pid ? sum(fields.slice(11, 15)) : 0
+    } catch {
+      return 0
+    }
+  })
+  return 10 * sum(ticks)
 }

@@ -19,6 +19,8 @@ export interface Timing {
   warmUpSeconds: number
   seconds: number
   profile: string | undefined
+  /** The CPU time of a database that runs beside the servers. */
+  databaseMs?: () => number
 }
 
 /** Those who drain keep no text. Their stream is ordered, so they are checked for its last edit. */
@@ -54,7 +56,7 @@ export async function measureTyping(
   scope: Scope,
   servers: ServerProcess[],
   gathering: Gathering,
-  { warmUpSeconds, seconds, profile }: Timing,
+  { warmUpSeconds, seconds, profile, databaseMs }: Timing,
 ): Promise<Outcome> {
   const { rooms } = gathering
   const typists = rooms.flatMap((room) => room.typists)
@@ -65,7 +67,7 @@ export async function measureTyping(
   for (const typist of typists) typist.start()
   await sleep(warmUpSeconds * 1000)
 
-  const stopMeter = await inTime(BEHIND_MS, startMeter(servers, profile))
+  const stopMeter = await inTime(BEHIND_MS, startMeter(servers, profile, databaseMs))
   if (!stopMeter) return 'saturated'
   const from = performance.now()
   await sleep(seconds * 1000)
@@ -86,7 +88,8 @@ export async function measureTyping(
   const due = typists.length * (seconds * KEYS_PER_SECOND - 1)
   if (edits < 0.95 * due || percentile(all, 99) > BEHIND_MS) return 'saturated'
   return {
-    cpu: usage.cpuMs / edits,
+    cpu: (usage.cpuMs + usage.databaseMs) / edits,
+    databaseCpu: usage.databaseMs / edits,
     p50: percentile(all, 50),
     p99: percentile(all, 99),
     slowest: percentile(all, 100),

@@ -10,13 +10,15 @@ import { range } from '../harness/waiting.ts'
 import { startDrains } from '../load/drains.ts'
 import { measureFlatOut } from '../load/flat-out.ts'
 import { gather } from '../load/gathering.ts'
+import { cpuOfFamily } from '../load/meter.ts'
 import { measureTyping } from '../load/typing.ts'
 import { roomsOfFour } from './typing.ts'
 
 const SETUPS = [
   { name: 'sqlite', label: 'One node, SQLite', nodes: 1 },
   { name: 'postgres-1', label: 'One node, PostgreSQL', nodes: 1 },
-  { name: 'postgres-2', label: 'Two nodes, PostgreSQL', nodes: 2 },
+  { name: 'postgres-2', label: 'Two nodes, each room on both', nodes: 2 },
+  { name: 'sticky', label: 'Two nodes, each room on one', nodes: 2 },
 ]
 
 /** Each run gets tables of its own. */
@@ -33,16 +35,23 @@ async function measure(
   scope: Scope,
   name: string,
   nodes: number,
-  databaseUrl?: string,
+  database?: { url: string; cpuMs: () => number },
 ): Promise<Outcome> {
   const { seconds } = settings
   const drains = startDrains(scope)
-  const servers = await Promise.all(range(nodes).map(() => startCofill(scope, { databaseUrl })))
-  const plan = roomsOfFour(settings)
+  const servers = await Promise.all(
+    range(nodes).map(() => startCofill(scope, { databaseUrl: database?.url })),
+  )
+  const plan = { ...roomsOfFour(settings), isSticky: name === 'sticky' }
   const calm = scope.child()
   const gathering = await gather(calm, 'cofill', servers, plan)
   const profile = settings.profile && join(settings.profile, `cluster-${name}`)
-  const paced = await measureTyping(calm, servers, gathering, { warmUpSeconds: 1.5, seconds, profile })
+  const paced = await measureTyping(calm, servers, gathering, {
+    warmUpSeconds: 1.5,
+    seconds,
+    profile,
+    databaseMs: database?.cpuMs,
+  })
   if (paced === 'saturated') return paced
   await calm.close()
   return { ...paced, ...(await measureFlatOut(scope, servers, drains, plan, seconds / 2)) }
@@ -53,7 +62,8 @@ export const cluster: Scenario = {
   columns: {
     p50: 'p50, ms',
     p99: 'p99, ms',
-    cpu: "Nodes' CPU per edit, ms",
+    cpu: 'CPU per edit, ms',
+    databaseCpu: 'Of that, PostgreSQL',
     most: 'Saturates at, edits a second',
     serverLoad: 'Then: nodes, % of a core',
     generatorLoad: 'typists, %',
@@ -71,7 +81,9 @@ export const cluster: Scenario = {
           scope,
           name,
           nodes,
-          name === 'sqlite' ? undefined : await emptySchema(postgres.url),
+          name === 'sqlite'
+            ? undefined
+            : { url: await emptySchema(postgres.url), cpuMs: () => cpuOfFamily(postgres.pid()) },
         ),
     }))
   },

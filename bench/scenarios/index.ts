@@ -10,10 +10,12 @@ import { page } from './page.ts'
 import { reconnect } from './reconnect.ts'
 import { reuse } from './reuse.ts'
 import { stall } from './stall.ts'
-import { carets, crowd, oneField, rooms, small } from './typing.ts'
+import { sync } from './sync.ts'
+import { carets, crowd, oneField, rooms, small, typistsFirst } from './typing.ts'
 
 export const SCENARIOS: Record<ScenarioName, Scenario> = {
   crowd,
+  'typists-first': typistsFirst,
   carets,
   'one-field': oneField,
   small,
@@ -23,6 +25,7 @@ export const SCENARIOS: Record<ScenarioName, Scenario> = {
   growth,
   churn,
   disk,
+  sync,
   cluster,
   page,
   documents,

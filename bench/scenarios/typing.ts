@@ -41,7 +41,7 @@ function typing({ name: scenario, title, columns, contenders, warmUpSeconds, pla
             const profile = settings.profile && join(settings.profile, `${scenario}-${name}`)
             return measureTyping(scope, servers, gathering, {
               warmUpSeconds,
-              seconds: settings.seconds,
+              seconds: settings.seconds * (plan(settings).typistsFirst ? 2 : 1),
               profile,
             })
           },
@@ -64,6 +64,15 @@ export const crowd = typing({
   contenders: CONTENDER_NAMES,
   warmUpSeconds: 2,
   plan: crowdOf,
+})
+
+export const typistsFirst = typing({
+  name: 'typists-first',
+  title: 'The crowd with the typists joining first, and twice the typing time',
+  columns: MANY,
+  contenders: ['cofill', 'hocuspocus-16'],
+  warmUpSeconds: 2,
+  plan: (settings) => ({ ...crowdOf(settings), typistsFirst: true }),
 })
 
 export const carets = typing({

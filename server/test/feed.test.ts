@@ -1,7 +1,7 @@
-import type { ServerMessage, ServerMessageOf } from '@cofill/shared/model/protocol.ts'
+import type { ServerMessageOf } from '@cofill/shared/model/protocol.ts'
 import { describe, expect, it } from 'vitest'
 import { Beat } from '../src/rooms/beat.ts'
-import { Feed } from '../src/rooms/feed.ts'
+import { Feed, type FeedNews } from '../src/rooms/feed.ts'
 import { Presence } from '../src/rooms/presence.ts'
 import { World } from './simulation/world.ts'
 
@@ -13,8 +13,8 @@ class Listener {
     readonly joinedAt: number,
   ) {}
 
-  deliver(frame: ServerMessage) {
-    if (frame.type === 'frame') this.frames.push({ at: this.world.now, frame })
+  follow({ frame }: FeedNews) {
+    this.frames.push({ at: this.world.now, frame })
   }
 
   /** Each commit of these tests is one action, whose counter is its `seq`. */

@@ -8,7 +8,7 @@ const picked = defineModel<string>()
 <template>
   <div class="text">
     <div v-for="(row, at) in page.rows" :key="at" :class="{ cells: row.isInTable }">
-      <div v-for="(cell, column) in row.cells" :key="column" :style="{ flexGrow: cell.span }">
+      <div v-for="(cell, column) in row.cells" :key="column" :style="{ flexGrow: cell.width }">
         <template v-for="{ id, pieces, isBold } in cell.paragraphs" :key="id">
           <p v-if="pieces.some(({ field }) => field)" dir="auto" :class="{ bold: isBold }">
             <template v-for="({ text, field }, index) in pieces" :key="index">
@@ -44,6 +44,7 @@ const picked = defineModel<string>()
 
 <style scoped>
 .text {
+  min-width: 720px;
   padding: var(--s4);
   font-size: var(--text-s);
   overflow-wrap: anywhere;
@@ -55,7 +56,7 @@ const picked = defineModel<string>()
 
 .cells > * {
   flex-basis: 0;
-  min-width: 96px;
+  min-width: 40px;
   margin: 0 -1px -1px 0;
   padding: 0 var(--s1);
   border: 1px solid var(--line);

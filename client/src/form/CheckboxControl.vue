@@ -12,8 +12,9 @@ const answers = useAnswersStore()
 const box = useTemplateRef<HTMLElement>('box')
 
 function set(answer: boolean | null): void {
-  // A box that must be ticked has no "no".
-  answers.set(props.answerId, answer === false && props.field.const ? null : answer)
+  // A box that must be ticked has no "no", and neither has one of several on paper.
+  const { const: isForced, source, parent } = props.field
+  answers.set(props.answerId, answer === false && (isForced || (source && parent)) ? null : answer)
   box.value?.focus()
 }
 </script>
@@ -29,7 +30,7 @@ function set(answer: boolean | null): void {
         :disabled="readonly"
         @change="set(isChecked($event))"
       />
-      Yes
+      <span class="yes">Yes</span>
     </label>
     <!-- An empty box is no answer, and "no" is one. -->
     <span v-if="answer === false" class="hint">Answered no</span>

@@ -44,7 +44,12 @@ function onInput(): void {
   <div
     :id="element"
     class="field"
-    :class="{ occupied: guestColor !== undefined, narrow: !isText && field.kind !== 'file', full: isFull }"
+    :class="{
+      occupied: guestColor !== undefined,
+      narrow: !isText && field.kind !== 'file',
+      full: isFull,
+      tick: field.kind === 'checkbox' && field.source && field.parent,
+    }"
     :style="guestColor === undefined ? undefined : colorStyle(guestColor)"
     :data-answer="id"
     tabindex="-1"

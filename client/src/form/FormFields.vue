@@ -12,6 +12,7 @@ import FormToolbar from './FormToolbar.vue'
 import { useFormKeys } from './keys.ts'
 import { AssignDialog, KeyHelp, QuestionMenu } from './lazy-parts.ts'
 import './form.css'
+import './ticks.css'
 
 /** Up to so many blocks are all drawn while nothing else is to do. Of more, those that one comes near. */
 const MOST_BLOCKS_AHEAD = 90

@@ -1,4 +1,5 @@
 import { randomHex } from '@cofill/shared/model/platform.ts'
+import { weightOf } from '@cofill/shared/model/work/steps.ts'
 import type { Room } from '../rooms/room.ts'
 import type { Rooms } from '../rooms/rooms.ts'
 import type { Services } from '../rooms/services.ts'
@@ -9,6 +10,8 @@ import { RoomPeople } from './room-people.ts'
 const BEAT_MS = 1_000
 /** Counted in our own beats, so that a stall of this node does not pass for the death of the others. */
 const SILENT_BEATS = 4
+/** About the characters of a commit that fits in a notification, however they are escaped. */
+const CARRIED_WEIGHT = 1_200
 
 interface Peer {
   /** The number of its latest letter. */
@@ -25,6 +28,8 @@ export class Cluster {
   private readonly outbox: Outbox
   private readonly peers = new Map<string, Peer>()
   private readonly people = new Map<Room, RoomPeople>()
+  /** For each room here, the other nodes that have it too. A room that one node keeps to itself makes no news. */
+  private readonly sharers = new Map<Room, Set<string>>()
   private round = 0
   private cancelBeat: (() => void) | undefined
   private isClosed = false
@@ -37,12 +42,13 @@ export class Cluster {
     const { events, platform } = services
     this.node = randomHex(platform, 8)
     this.outbox = new Outbox(this.node, carrier, platform)
-    rooms.on('opened', (room) => {
-      this.follow(room)
-      room.on('closed', () => this.people.delete(room))
-    })
-    events.on('committed', ({ state: { id, seq } }) => {
-      this.tell(`log ${id}`, () => ({ type: 'changed', room: id, seq }))
+    rooms.on('opened', (room) => this.follow(room))
+    events.on('committed', ({ state: { id }, commit, revision }) => {
+      const room = rooms.peek(id)
+      if (!room || !this.sharers.get(room)?.size) return
+      // While letters cannot leave, one hint stands for all of a room's commits.
+      if (carrier.isBusy || weightOf(commit, CARRIED_WEIGHT) >= CARRIED_WEIGHT) this.tellHead(room)
+      else this.tell(`commit ${commit.id}`, () => ({ type: 'committed', room: id, commit, revision }))
     })
     events.on('administered', ({ roomId: id }) =>
       this.tell(`keys ${id}`, () => ({ type: 'changed', room: id })),
@@ -90,14 +96,23 @@ export class Cluster {
     switch (news.type) {
       case 'changed':
         // The store's failures are logged where they happen, and the sweep tries again.
-        if (room && room.state.seq < (news.seq ?? Infinity)) room.ledger.refresh().catch(() => undefined)
-        return
+        return void room?.ledger.reach(news.seq ?? Infinity).catch(() => undefined)
+      case 'committed':
+        return void room?.ledger.take(news.commit, news.revision).catch(() => undefined)
       case 'here':
         return people?.claim(node, news)
       case 'left':
         return people?.release(node, news.id)
       case 'opened':
-        return room && people && this.tellPeople(room, people, people.ownIds)
+        if (!room || !people) return
+        this.sharers.get(room)?.add(node)
+        if (!news.isAnswer)
+          this.tell(`answer ${room.id}`, () => ({ type: 'opened', room: room.id, isAnswer: true }))
+        this.tellHead(room)
+        return this.tellPeople(room, people, people.ownIds)
+      case 'closed':
+        people?.releaseAll(node)
+        return void (room && this.sharers.get(room)?.delete(node))
       case 'missed':
         return news.node === this.node ? this.callRoll() : undefined
       case 'called':
@@ -115,25 +130,44 @@ export class Cluster {
   private follow(room: Room): void {
     const people = new RoomPeople(room, this.services.now)
     this.people.set(room, people)
+    this.sharers.set(room, new Set())
     room.on('member', ({ id, person }) => {
       people.ownChanged(id, person !== undefined)
       this.tellPeople(room, people, [id])
     })
-    this.tell(`opened ${room.id}`, () => ({ type: 'opened', room: room.id }))
+    room.on('closed', () => {
+      this.people.delete(room)
+      this.sharers.delete(room)
+      this.tellHolding(room.id)
+    })
+    this.tellHolding(room.id)
+  }
+
+  private tellHolding(room: string): void {
+    this.tell(`room ${room}`, () => ({ type: this.rooms.peek(room) ? 'opened' : 'closed', room }))
+  }
+
+  private tellHead(room: Room): void {
+    this.tell(`log ${room.id}`, () => ({ type: 'changed', room: room.id, seq: room.state.seq }))
   }
 
   private tellPeople(room: Room, people: RoomPeople, ids: Iterable<string>): void {
+    if (!this.sharers.get(room)?.size) return
     for (const id of ids) this.tell(`person ${room.id} ${id}`, () => people.newsOf(id, this.round))
   }
 
   private callRoll(): void {
     const round = ++this.round
-    for (const [room, people] of this.people) this.tellPeople(room, people, people.ownIds)
+    for (const [room, people] of this.people) {
+      this.tellHolding(room.id)
+      this.tellPeople(room, people, people.ownIds)
+    }
     this.tell('called', () => ({ type: 'called', round }))
   }
 
   private forget(node: string): void {
     this.peers.delete(node)
+    for (const nodes of this.sharers.values()) nodes.delete(node)
     for (const people of this.people.values()) people.releaseAll(node)
   }
 

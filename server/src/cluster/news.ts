@@ -1,3 +1,4 @@
+import type { Commit } from '@cofill/shared/model/commit.ts'
 import { presenceSchema } from '@cofill/shared/model/person.ts'
 import * as z from 'zod/mini'
 
@@ -24,13 +25,21 @@ const hereSchema = z.object({
 })
 export type Here = z.infer<typeof hereSchema>
 
+/** Another node has decided and stored it, so it is trusted as the log is. */
+const commitSchema = z.custom<Commit>(
+  (input) => typeof input === 'object' && input !== null && 'actions' in input,
+)
+
 const newsSchema = z.discriminatedUnion('type', [
   /** Only a hint to read the store. With no `seq`, the keys have changed or the room is gone. */
   z.object({ type: z.literal('changed'), room, seq: z.optional(z.int()) }),
+  /** A small commit, which spares that read if it follows on from what the receiver has. */
+  z.object({ type: z.literal('committed'), room, commit: commitSchema, revision: z.int() }),
   hereSchema,
   z.object({ type: z.literal('left'), room, id: z.string() }),
-  /** The sender has loaded a room, and wants to know who is in it. */
-  z.object({ type: z.literal('opened'), room }),
+  /** The sender has the room in memory, and wants its news. Those who have it too answer with the same. */
+  z.object({ type: z.literal('opened'), room, isAnswer: z.optional(z.boolean()) }),
+  z.object({ type: z.literal('closed'), room }),
   /** The sender has missed something of `node`, and wants a roll call of all its people. */
   z.object({ type: z.literal('missed'), node: z.string() }),
   /** Ends a roll call: whom the sender has not named in it has left. */

@@ -47,7 +47,7 @@ export class RoomPeople {
     if (here.seq <= room.state.seq) return this.show(id)
     // The caret counts in text that this node has yet to read.
     void room.ledger
-      .refresh()
+      .reach(here.seq)
       .catch(() => undefined)
       .then(() => this.show(id))
   }

@@ -1,4 +1,5 @@
-import { pino } from 'pino'
+import { createRequire } from 'node:module'
+import type * as Pino from 'pino'
 import { messageOf } from './startup-error.ts'
 
 /** The part of pino's interface that the server uses. `console` fits too. */
@@ -8,8 +9,14 @@ export interface Logger {
 
 const REPEAT_MS = 10_000
 
+/** pino is loaded with the first error, which most servers never have. */
 export function defaultLogger(): Logger {
-  return pino({ base: undefined }, process.stderr)
+  let logger: Logger | undefined
+  const load: (name: 'pino') => typeof Pino = createRequire(import.meta.url)
+  return {
+    error: (details, message) =>
+      (logger ??= load('pino').pino({ base: undefined }, process.stderr)).error(details, message),
+  }
 }
 
 /** While a store is down every retry fails in the same way, and one line in a while says it all. */

@@ -1,6 +1,7 @@
 import type { Commit } from '@cofill/shared/model/commit.ts'
 import { packAction, type Frame } from '@cofill/shared/model/frame.ts'
-import type { ServerMessage } from '@cofill/shared/model/protocol.ts'
+import type { ServerMessageOf } from '@cofill/shared/model/protocol.ts'
+import { LaneWriter, type ShortAction } from '@cofill/shared/model/short-frame.ts'
 import type { Presence } from './presence.ts'
 import type { Services } from './services.ts'
 
@@ -15,13 +16,19 @@ const SLOWEST_MS = 120
 /** Watchers are served in slices, so that no typist waits for all of them: after each commit, or else this often. */
 const SLICE_MS = 25
 
+export interface FeedNews {
+  frame: ServerMessageOf<'frame'>
+  /** Its actions, as protocol 2 sends them. */
+  strokes: ShortAction[]
+}
+
 export interface Reader {
   /** Readers at the same place in the feed get the same object, so it can be encoded once. */
-  deliver(message: ServerMessage): void
+  follow(news: FeedNews): void
 }
 
 /** A commit, or a change to who is here. */
-type Item = Commit | { person: string | undefined }
+type Item = { commit: Commit; strokes: ShortAction[] } | { person: string | undefined }
 
 export function logFrame(commits: Commit[]): Frame {
   const first = commits[0]
@@ -39,7 +46,8 @@ export class Feed {
   /** Whoever is furthest behind comes first. */
   private readonly positions = new Map<Reader, number>()
   private readonly typists = new Map<Reader, number>()
-  private readonly frames = new Map<number, ServerMessage>()
+  private readonly frames = new Map<number, FeedNews>()
+  private readonly lanes = new LaneWriter()
   private slicedAt = -Infinity
   private cancelTypists: (() => void) | undefined
   private cancelSlice: (() => void) | undefined
@@ -60,8 +68,8 @@ export class Feed {
 
   /** The reader gets what happens from now on, and nothing older. */
   add(reader: Reader): void {
-    this.positions.delete(reader)
-    this.positions.set(reader, this.end)
+    this.lanes.forget()
+    this.moveToEnd(reader)
   }
 
   remove(reader: Reader): void {
@@ -75,7 +83,8 @@ export class Feed {
 
   /** `isOwn`: this node made the commit, and so at its own pace. */
   committed(commit: Commit, isOwn: boolean): void {
-    if (!this.push(commit)) return
+    const strokes = commit.actions.map((action) => this.lanes.shorten(packAction(action)))
+    if (!this.push({ commit, strokes })) return
     if (isOwn) this.serveTypists()
     else this.serveTypistsSoon()
   }
@@ -88,8 +97,8 @@ export class Feed {
   serve(reader: Reader): void {
     const position = this.positions.get(reader)
     if (position === undefined || position === this.end) return
-    this.add(reader)
-    reader.deliver(this.frameFrom(position))
+    this.moveToEnd(reader)
+    reader.follow(this.newsFrom(position))
   }
 
   /** Hands over what is still due, and stops. */
@@ -98,6 +107,11 @@ export class Feed {
     this.cancelTypists?.()
     this.cancelSlice?.()
     this.positions.clear()
+  }
+
+  private moveToEnd(reader: Reader): void {
+    this.positions.delete(reader)
+    this.positions.set(reader, this.end)
   }
 
   private push(item: Item): boolean {
@@ -156,15 +170,16 @@ export class Feed {
     if (!this.items.length) this.frames.clear()
   }
 
-  private frameFrom(position: number): ServerMessage {
-    let frame = this.frames.get(position)
-    if (!frame) {
+  private newsFrom(position: number): FeedNews {
+    let news = this.frames.get(position)
+    if (!news) {
       const items = this.items.slice(position - this.start)
-      const commits = items.filter((item) => 'actions' in item)
-      const people = new Set(items.flatMap((item) => ('person' in item ? (item.person ?? []) : [])))
-      const presence = commits.length < items.length && this.presence().frame(people)
-      this.frames.set(position, (frame = { type: 'frame', ...logFrame(commits), ...presence }))
+      const logged = items.filter((item) => 'commit' in item)
+      const people = items.flatMap((item) => ('person' in item ? (item.person ?? []) : []))
+      const presence = logged.length < items.length && this.presence().frame(new Set(people))
+      const frame = { type: 'frame', ...logFrame(logged.map(({ commit }) => commit)), ...presence } as const
+      this.frames.set(position, (news = { frame, strokes: logged.flatMap(({ strokes }) => strokes) }))
     }
-    return frame
+    return news
   }
 }

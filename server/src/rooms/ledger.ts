@@ -68,7 +68,10 @@ export class Ledger {
 
   /** Whether memory has all that a head shows. */
   isAt(head: RoomHead | undefined): boolean {
-    if (head) this.counters.trim(head.archived)
+    if (head) {
+      this.counters.trim(head.archived)
+      this.archiver.see(head)
+    }
     return head?.commit === this.log.head.commit && head.revision === this.revision
   }
 
@@ -78,6 +81,22 @@ export class Ledger {
       this.queuedRefresh = undefined
       return this.catchUp()
     }))
+  }
+
+  /** The same, unless what is under way brings memory as far as `seq`. */
+  async reach(seq: number): Promise<void> {
+    if (this.log.state.seq < seq && seq < Infinity) await this.turns.take(() => undefined)
+    if (this.log.state.seq < seq) await this.refresh()
+  }
+
+  /** Takes in a commit that another node has stored. Unless it follows on from memory, with the same keys, the store is read. */
+  async take(commit: Commit, revision: number): Promise<void> {
+    await this.inTurn(async () => {
+      if (commit.parent !== this.log.head.commit || revision !== this.revision) return
+      this.claims.written()
+      await this.services.pacer.run(this.follow([commit]))
+    })
+    await this.reach(commit.seq)
   }
 
   /** A writer's last counter, as far as memory has come. */
@@ -109,7 +128,7 @@ export class Ledger {
   commit(
     writers: string[],
     fill: (batch: Batch) => Steps,
-  ): Promise<{ batch: Batch; commit: Commit | undefined }> {
+  ): Promise<{ batch: Batch; commit: Commit | undefined; revision: number }> {
     const { services, log } = this
     return this.inTurn(async () => {
       for (let losses = 0, took = 0; ; losses++) {
@@ -122,7 +141,7 @@ export class Ledger {
         if (await this.save(write)) {
           if (write.commit) this.append(write.commit, batch)
           for (const [writer, counter] of write.writers) this.counters.set(writer, counter)
-          return { batch, commit: write.commit }
+          return { batch, commit: write.commit, revision: this.revision }
         }
         await this.catchUp()
         took = services.now() - start

@@ -68,7 +68,7 @@ export class CommitQueue {
     const { events, now } = this.services
     let reports: (() => void)[] = []
     try {
-      const { batch, commit } = await this.ledger.commit(
+      const { batch, commit, revision } = await this.ledger.commit(
         [...new Set(jobs.flatMap(({ writer }) => writer ?? []))],
         function* (batch) {
           reports = []
@@ -81,6 +81,7 @@ export class CommitQueue {
       if (commit)
         events.emit('committed', {
           commit,
+          revision,
           state: batch.state,
           submissions: batch.submissions,
           ms: now() - this.lastStart,

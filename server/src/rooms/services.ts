@@ -13,7 +13,7 @@ import type { Caller } from './caller.ts'
 /** What the rooms of this node tell whoever listens: the cluster, the metrics, the hooks. */
 export interface RoomsEvents {
   /** This node has made a commit durable. */
-  committed: { commit: Commit; state: RoomState; submissions: Submission[]; ms: number }
+  committed: { commit: Commit; revision: number; state: RoomState; submissions: Submission[]; ms: number }
   /** This node has changed the room's keys, or deleted it. */
   administered: { roomId: string }
   /** A command was accepted or, with a refusal, finally refused. */

@@ -101,6 +101,7 @@ export async function startPostgres() {
   await start()
   return {
     url: `postgres://cofill:${password}@127.0.0.1:${port}/postgres`,
+    pid: () => child?.pid ?? NaN,
     start,
     stop,
     async remove() {

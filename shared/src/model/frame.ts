@@ -2,7 +2,14 @@ import type { Action, Head } from './event.ts'
 import type { Person } from './person.ts'
 
 /** Nearly every action is one edit to one text. As a tuple it takes a third of the bytes. */
-type Keystroke = [writer: string, counter: number, field: string, from: number, to: number, insert: string]
+export type Keystroke = [
+  writer: string,
+  counter: number,
+  field: string,
+  from: number,
+  to: number,
+  insert: string,
+]
 
 export type PackedAction = Action | Keystroke
 

@@ -1,6 +1,7 @@
 import { isPassing, type Failure } from '../model/errors.ts'
 import { randomInt, type Platform } from '../model/platform.ts'
 import type { ClientMessage, Handshake, ServerMessage } from '../model/protocol.ts'
+import { LaneReader } from '../model/short-frame.ts'
 import type { Link, Transport } from './ports.ts'
 import { understood } from './understood.ts'
 
@@ -31,12 +32,13 @@ export class Connection {
   /** Starts over with a new link. */
   open(): void {
     this.close()
+    const lanes = new LaneReader()
     this.link = this.transport(this.owner.handshake(), {
       opened: () => this.owner.opened(),
       loading: (share) => this.owner.loading(share),
       closed: (failure) => this.lose(failure),
       received: (sent) => {
-        const message = understood(sent)
+        const message = understood(lanes.read(sent))
         if (message.type === 'closed') return this.lose(message.failure)
         if (message.type === 'welcome') this.attempts = 0
         this.owner.received(message)

@@ -1,6 +1,7 @@
 import type { Failure } from '../model/errors.ts'
-import type { ClientMessage, Handshake, ServerMessage } from '../model/protocol.ts'
+import type { ClientMessage, Handshake } from '../model/protocol.ts'
 import type { Snapshot } from '../model/room.ts'
+import type { WireMessage } from '../model/short-frame.ts'
 import type { OutboxRecord } from './record.ts'
 
 /** One connection. It delivers in order, at most once, and never reconnects by itself. */
@@ -12,7 +13,7 @@ export interface Link {
 
 export interface LinkListener {
   opened(): void
-  received(message: ServerMessage): void
+  received(message: WireMessage): void
   /** A share of a large message has come. */
   loading?(share: number): void
   /** With the server's reason, if it gave one. */

@@ -1,6 +1,7 @@
 import { io, type Socket } from 'socket.io-client'
 import { failure, readFailure, type Failure } from '../model/errors.ts'
-import { SYNC_EVENT, type ClientMessage, type ServerMessage } from '../model/protocol.ts'
+import { SYNC_EVENT, type ClientMessage } from '../model/protocol.ts'
+import type { WireMessage } from '../model/short-frame.ts'
 import { fromJson } from '../model/work/json-reader.ts'
 import { isLight, weightOf } from '../model/work/steps.ts'
 import { Turns } from '../model/work/turns.ts'
@@ -8,7 +9,7 @@ import { PART_EVENT, PartSender, type SendPart } from './parts.ts'
 import type { Transport } from './ports.ts'
 
 type SyncSocket = Socket<
-  { [SYNC_EVENT]: (message: ServerMessage) => void; [PART_EVENT]: SendPart },
+  { [SYNC_EVENT]: (message: WireMessage) => void; [PART_EVENT]: SendPart },
   { [SYNC_EVENT]: (message: ClientMessage) => void; [PART_EVENT]: SendPart }
 >
 
@@ -60,7 +61,7 @@ export function socketTransport(
       received()
       parts += text
       if (share < 1) return listener.loading?.(share)
-      const message = fromJson<ServerMessage>(parts)
+      const message = fromJson<WireMessage>(parts)
       parts = ''
       listener.received(message)
     })

@@ -26,6 +26,11 @@ import { todoRoutes } from './todo-routes.ts'
 /** A body holds memory while it arrives. The largest file takes this long at about 250 kbit/s. */
 const SLOWEST_REQUEST_MS = 900_000
 
+/** Routes are checked by zod. Without a stand-in, Fastify would load its own compilers, which take megabytes. */
+function notByJsonSchema(): never {
+  throw new Error('A route has no compiler for its schema.')
+}
+
 async function secure(api: Api, { policy }: ApiParts, issuer: Issuer | undefined): Promise<void> {
   if (issuer) {
     // The page's policy has to name the token endpoint, which may be on another origin than the issuer.
@@ -69,6 +74,9 @@ export async function createHttpServer(parts: ApiParts, config: Config, issuer?:
     bodyLimit: LIMITS.messageBytes,
     requestTimeout: SLOWEST_REQUEST_MS,
     return503OnClosing: false,
+    schemaController: {
+      compilersFactory: { buildValidator: notByJsonSchema, buildSerializer: notByJsonSchema },
+    },
     rewriteUrl: ({ url = '' }) => (basePath ? withoutBasePath(url, basePath) : url),
     frameworkErrors: (error, _request, reply) => sendError(reply, error, services),
   }).withTypeProvider<ZodTypeProvider>()

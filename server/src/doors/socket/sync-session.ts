@@ -9,19 +9,20 @@ import {
   type ClientMessageOf,
   type ServerMessage,
 } from '@cofill/shared/model/protocol.ts'
+import { shortFrame, type WireMessage } from '@cofill/shared/model/short-frame.ts'
 import { toSnapshot } from '@cofill/shared/room/snapshot.ts'
 import { project, WITHOUT_REVIEW, type Projection } from '@cofill/shared/sync/projection.ts'
 import { PROTOCOL_1 } from '@cofill/shared/sync/protocol-1.ts'
 import type { Visit } from '../../access/gate.ts'
 import { RateLimiter, RATES } from '../../access/rate-limit.ts'
 import type { Caller } from '../../rooms/caller.ts'
-import { logFrame, type Reader } from '../../rooms/feed.ts'
+import { logFrame, type FeedNews, type Reader } from '../../rooms/feed.ts'
 import type { Member } from '../../rooms/members.ts'
 import type { Room } from '../../rooms/room.ts'
 import { failureOf, fromStore, type Services } from '../../rooms/services.ts'
 
 export interface Peer {
-  send(message: ServerMessage): void
+  send(message: WireMessage): void
   close(): void
   renew(token: string): void
 }
@@ -30,6 +31,9 @@ const RETRY_MS = { behind: 50, other: 500 }
 /** A join may read the store and send a whole snapshot, so it counts as this many commands. */
 const JOIN_COST = 10
 const NOT_JOINED = failure('invalid_input', 'Send "join" and wait for "welcome" first.')
+
+/** Each frame is shortened once, however many connections get it. */
+const shortened = new WeakMap<ServerMessage, WireMessage>()
 
 /** The server's end of one sync engine's connection. It knows nothing of sockets. */
 export class SyncSession implements Member, Reader {
@@ -58,6 +62,14 @@ export class SyncSession implements Member, Reader {
       caller.protocol === 1 ? PROTOCOL_1 : denial(room.id, caller.role, 'review.read') && WITHOUT_REVIEW
     this.commands = new RateLimiter(RATES.commands, services.now, services.rateLimit)
     this.chatter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
+  }
+
+  follow({ frame, strokes }: FeedNews): void {
+    if (this.caller.protocol === 1 || this.phase === 'ended') return this.deliver(frame)
+    const told = this.projection ? project(frame, this.projection, this.room.state) : frame
+    let short = shortened.get(told)
+    if (!short) shortened.set(told, (short = told.type === 'frame' ? shortFrame(told, strokes) : told))
+    this.peer.send(short)
   }
 
   deliver(message: ServerMessage): void {

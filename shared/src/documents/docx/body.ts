@@ -58,6 +58,8 @@ export type Room = 'end' | 'below' | 'all'
 export interface Cell {
   column: number
   span: number
+  /** In the unit of its row's other cells. */
+  width: number
   blocks: Block[]
   /** Those of the tables in it too. */
   paragraphs: Paragraph[]

@@ -226,7 +226,10 @@ export function readTable(table: Table, flow: Flow): void {
       readWide(only, rows[index + 1], flow)
       continue
     }
-    if (cells.length < WIDEST_ROW && isHeader(table, index, isAtTop))
+    if (
+      cells.length < WIDEST_ROW &&
+      isHeader(table, index, isAtTop && (grid.headers.at(-1)?.some(({ span }) => span > 1) ?? true))
+    )
       finish(isAtTop ? [...grid.headers.slice(-1), cells] : [cells])
     else {
       // A row that is cut up in another way than its headers is on its own.

@@ -58,7 +58,7 @@ export function guessQuestions(text: WordText): (corrections: FieldCorrections) 
   const rows = text.blocks.flatMap((block) =>
     block.type === 'table'
       ? block.rows.map(({ cells }) => ({ isInTable: true, cells }))
-      : [{ isInTable: false, cells: [{ span: 1, paragraphs: [block] }] }],
+      : [{ isInTable: false, cells: [{ width: 1, paragraphs: [block] }] }],
   )
   return (corrections) => {
     const items = withAdded(guessed, text, corrections)
@@ -71,8 +71,8 @@ export function guessQuestions(text: WordText): (corrections: FieldCorrections) 
         type: 'text',
         rows: rows.slice(index * PAGE_ROWS, (index + 1) * PAGE_ROWS).map(({ isInTable, cells }) => ({
           isInTable,
-          cells: cells.map(({ span, paragraphs }) => ({
-            span,
+          cells: cells.map(({ width, paragraphs }) => ({
+            width,
             paragraphs: paragraphs.map((one) => shown(one, fields)),
           })),
         })),

@@ -127,6 +127,7 @@ export class BodyReader {
     return {
       column,
       span: Math.min(Math.max(Math.floor(Number(setting(settings, 'gridSpan'))) || 1, 1), 64),
+      width: Math.abs(parseFloat(attribute(width, 'w') ?? '')) || 1,
       blocks,
       paragraphs,
       text: paragraphs

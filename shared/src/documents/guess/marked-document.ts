@@ -13,7 +13,7 @@ export interface ShownParagraph {
 /** Part of a Word file, for drawing. A paragraph outside a table is a row that has no borders. */
 export interface TextPage {
   type: 'text'
-  rows: { isInTable: boolean; cells: { span: number; paragraphs: ShownParagraph[] }[] }[]
+  rows: { isInTable: boolean; cells: { width: number; paragraphs: ShownParagraph[] }[] }[]
 }
 
 /** A page of a PDF, and where its boxes are, as shares of its width and height from the top left. */
