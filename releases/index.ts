@@ -7,6 +7,8 @@ export interface RecordedRoom {
   revoked: string
   /** What the owner read at each path below the room. */
   reads: Record<string, object>
+  /** The text of each file, by its path below the room. */
+  files?: Record<string, string>
 }
 
 /** What each release left behind, for every later version to be tested against. */

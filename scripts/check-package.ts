@@ -7,6 +7,9 @@ import { createRequire } from 'node:module'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { questionnaire } from '../e2e/support/files.ts'
+import { PDF_FORM } from '../shared/test/documents/pdf-files.ts'
+import { WORD_FORM } from '../shared/test/documents/word-files.ts'
 
 const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 
@@ -14,6 +17,8 @@ const TSC = createRequire(import.meta.url).resolve('typescript/bin/tsc')
 const PROGRAM = `
 import { serve } from 'cofill'
 import { connect } from 'cofill/client'
+import { read, write } from 'cofill/documents'
+import { readFileSync } from 'node:fs'
 
 export async function check(/** @type {string} */ url) {
   const room = await connect({ url })
@@ -23,6 +28,15 @@ export async function check(/** @type {string} */ url) {
   await (await serve({ port: 0, data: 'embedded' })).close()
   // @ts-expect-error
   return () => room.addTodo(1)
+}
+export async function fill(/** @type {string} */ name) {
+  const original = readFileSync(name)
+  const { form } = await read(original)
+  const id = form.find(({ kind, source }) => source && kind.endsWith('text'))?.id ?? ''
+  const { bytes } = await write(original, { form, values: { [id]: 'Installed' } })
+  if ((await read(bytes)).values[id] !== 'Installed') throw new Error(name + ' was not filled.')
+  // @ts-expect-error
+  return () => read(name)
 }
 // @ts-expect-error
 export const wrong = () => serve({ port: 'any' })
@@ -61,12 +75,40 @@ async function check(folder: string, source: string): Promise<void> {
   try {
     const [line] = await Promise.race([once(server.stdout, 'data'), exited])
     const url = /http:\S+/.exec(String(line))?.[0] ?? assert.fail('npx cofill printed no address.')
-    const script = /src="(\/assets\/[^"]+\.js)"/.exec(await text(url))?.[1]
+    const script = /src="\.?(\/assets\/[^"]+\.js)"/.exec(await text(url))?.[1]
     await text(url + (script ?? assert.fail('The page names no script.')))
     await text(`${url}/api/docs`)
     const call = `await (await import('./program.js')).check(${JSON.stringify(url)})`
     run(folder, process.execPath, '--input-type=module', '--eval', call)
     assert.match(await text(`${url}/api/rooms/open`), /"title":"Installed"/)
+    for (const [name, bytes] of Object.entries({
+      'a.xlsx': await questionnaire(),
+      'a.docx': WORD_FORM,
+      'a.pdf': PDF_FORM,
+    })) {
+      writeFileSync(join(folder, name), bytes)
+      run(
+        folder,
+        process.execPath,
+        '--input-type=module',
+        '--eval',
+        `await (await import('./program.js')).fill('${name}')`,
+      )
+      const { id, keys } = JSON.parse(
+        run(folder, 'npx', '--no', '--', 'cofill', 'import', name, '--url', url, '--json'),
+      )
+      run(
+        folder,
+        'npx',
+        '--no',
+        '--',
+        'cofill',
+        'export',
+        `${url}/r/${id}#key=${keys.editor}`,
+        '--output',
+        `filled-${name}`,
+      )
+    }
   } finally {
     if (server.pid && server.exitCode === null) process.kill(-server.pid)
     await exited
@@ -79,7 +121,9 @@ try {
   const tarball = join(scratch, readdirSync(scratch)[0] ?? '')
   for (const source of [tarball, `git+${pathToFileURL('.').href}`]) {
     await check(mkdtempSync(join(scratch, 'user-')), source)
-    console.log(`Installed from ${source}: the command, the page, both imports and their types work.`)
+    console.log(
+      `Installed from ${source}: the command, the page, the three imports and their types work, and each format is filled.`,
+    )
   }
 } finally {
   rmSync(scratch, { recursive: true, force: true })

@@ -63,7 +63,10 @@ export async function gather(
   }
 
   async function fill(index: number): Promise<GatheredRoom> {
-    const address = await contender.createRoom(servers[0]?.url ?? '', [...fields, CLOSING_FIELD])
+    const address = await contender.createRoom(servers[index % servers.length]?.url ?? '', [
+      ...fields,
+      CLOSING_FIELD,
+    ])
     const [forTypists, forWatchers] = [
       nodeFor(servers, address, index),
       nodeFor(servers, address, index + (plan.isSticky ? 0 : 1)),

@@ -12,7 +12,7 @@ import { measureFlatOut } from '../load/flat-out.ts'
 import { gather } from '../load/gathering.ts'
 import { cpuOfFamily } from '../load/meter.ts'
 import { measureTyping } from '../load/typing.ts'
-import { roomsOfFour } from './typing.ts'
+import { roomsOfFour, WARM_UP_SECONDS } from './typing.ts'
 
 const SETUPS = [
   { name: 'sqlite', label: 'One node, SQLite', nodes: 1 },
@@ -47,7 +47,7 @@ async function measure(
   const gathering = await gather(calm, 'cofill', servers, plan)
   const profile = settings.profile && join(settings.profile, `cluster-${name}`)
   const paced = await measureTyping(calm, servers, gathering, {
-    warmUpSeconds: 1.5,
+    warmUpSeconds: WARM_UP_SECONDS,
     seconds,
     profile,
     databaseMs: database?.cpuMs,

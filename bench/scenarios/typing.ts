@@ -53,6 +53,9 @@ function crowdOf(settings: Settings): Plan {
   return { rooms: 1, people: scaled(settings, 1000), typists: scaled(settings, 50) }
 }
 
+/** Until then, compiling the hot code is a third of any server's CPU time. */
+export const WARM_UP_SECONDS = 8
+
 export function roomsOfFour(settings: Settings): Plan {
   return { rooms: scaled(settings, 100), people: 4, typists: 1 }
 }
@@ -107,6 +110,6 @@ export const rooms = typing({
   title: '100 rooms of 4, one typing in each',
   columns: FEW,
   contenders: CONTENDER_NAMES,
-  warmUpSeconds: 2,
+  warmUpSeconds: WARM_UP_SECONDS,
   plan: roomsOfFour,
 })

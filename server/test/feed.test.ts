@@ -186,7 +186,7 @@ describe('the feed', () => {
 describe('the beat', () => {
   function setUpBeat() {
     const world = new World(1)
-    const beat = new Beat({ platform: world.platform(() => true), now: () => world.now })
+    const beat = new Beat({ platform: world.platform(() => true), now: () => world.now }, 8)
     async function waits(...rooms: string[]) {
       const start = world.now
       const waited: number[] = []
@@ -209,6 +209,14 @@ describe('the beat', () => {
     expect(first).toBeGreaterThan(0)
     expect(first).toBeLessThan(10)
     expect(second).toBe(first)
+  })
+
+  it('does not wait on once many rooms are ready', async () => {
+    const { waits } = setUpBeat()
+    await waits('a')
+    expect(new Set(await waits(...Array.from({ length: 50 }, (_, index) => `room${index}`)))).toEqual(
+      new Set([0]),
+    )
   })
 
   it('holds up nobody after a pause', async () => {

@@ -1,12 +1,14 @@
-import { copyFileSync } from 'node:fs'
+import { copyFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { RELEASES, type RecordedRoom } from '../../releases/index.ts'
 import { publicSurface } from '../../releases/surface.ts'
+import { Sqlite } from '../src/store/sqlite-driver.ts'
 import { connectTo, newDatabase } from './support/postgres.ts'
-import { startServer, tempFolder, type TestServer } from './support/server.ts'
+import { spawnCli } from './support/process.ts'
+import { eventually, startServer, tempFolder, type TestServer } from './support/server.ts'
 
-async function expectWhole(server: TestServer, { id, keys, revoked, reads }: RecordedRoom) {
+async function expectWhole(server: TestServer, { id, keys, revoked, reads, files = {} }: RecordedRoom) {
   const call = (method: string, path: string, key = keys.owner, body?: object) =>
     server.api(method, `/api/rooms/${id}${path}`, { key, body })
   for (const [path, recorded] of Object.entries(reads))
@@ -15,6 +17,8 @@ async function expectWhole(server: TestServer, { id, keys, revoked, reads }: Rec
     async (key) => (await call('GET', '/history', key)).status,
   )
   expect(await Promise.all(statuses)).toEqual([200, 403, 404])
+
+  for (const [path, text] of Object.entries(files)) expect((await call('GET', path)).text, path).toBe(text)
 
   // The packed part of the log replays, and the room takes new commits.
   await call('POST', '/reopen')
@@ -44,6 +48,45 @@ describe.each(RELEASES)('release $version', ({ path, text, json }) => {
   test('its PostgreSQL data opens whole', async () => {
     const databaseUrl = await newDatabase()
     await (await connectTo(databaseUrl)).query(text('postgres.sql'))
+    await expectWhole(await startServer({ databaseUrl }), json('postgres.json'))
+  })
+})
+
+describe('a migration from 0.1.0 that is killed halfway loses nothing', () => {
+  const { path, text, json } = RELEASES.find(({ version }) => version === '0.1.0')!
+
+  test('on SQLite', async () => {
+    const data = tempFolder()
+    copyFileSync(path('cofill.db'), join(data, 'cofill.db'))
+    const database = new Sqlite(join(data, 'cofill.db'), { timeout: 0 })
+    // The last statement of the migration spills to disk, and then never ends.
+    database.exec(`create table ballast (body);
+      create trigger stall before insert on cofill_format begin
+        insert into ballast values (zeroblob(40000000));
+        select count(*) from (with recursive endless as (select 1 union all select 1 from endless) select * from endless);
+      end`)
+    const server = spawnCli(['--port', '0', '--data', data])
+    await eventually(() => statSync(join(data, 'cofill.db-wal')).size).toBeGreaterThan(1e6)
+    await server.kill('SIGKILL')
+    expect(database.prepare('select version from cofill_format').pluck().get()).toBe(1)
+    database.exec('drop trigger stall; drop table ballast').close()
+    await expectWhole(await startServer({ data }), json('sqlite.json'))
+  })
+
+  test('on PostgreSQL', async () => {
+    const databaseUrl = await newDatabase()
+    const blocker = await connectTo(databaseUrl)
+    await blocker.query(text('postgres.sql'))
+    // Six tables are renamed before this one.
+    await blocker.query('begin; lock table cofill_submissions in access share mode')
+    const server = spawnCli(['--port', '0', '--database-url', databaseUrl])
+    const waiting = "select 1 from pg_locks where relation = 'cofill_submissions'::regclass and not granted"
+    await eventually(async () => (await blocker.query(waiting)).rowCount).toBe(1)
+    await server.kill('SIGKILL')
+    await blocker.query('rollback')
+    expect((await blocker.query('select id from cofill_rooms')).rows).toContainEqual({
+      id: json('postgres.json').id,
+    })
     await expectWhole(await startServer({ databaseUrl }), json('postgres.json'))
   })
 })

@@ -38,14 +38,11 @@ export class Admission {
           ),
         )
       : checked
-    const turn = Promise.allSettled([this.turns.get(caller), screened]).then(() => screened)
-    this.turns.set(
-      caller,
-      turn.then(
-        () => undefined,
-        () => undefined,
-      ),
-    )
+    const earlier = this.turns.get(caller)
+    const turn = earlier ? Promise.allSettled([earlier, screened]).then(() => screened) : screened
+    const forget = (): void => void (this.turns.get(caller) === turn && this.turns.delete(caller))
+    this.turns.set(caller, turn)
+    turn.then(forget, forget)
     return turn
   }
 

@@ -20,7 +20,7 @@ export class Rooms extends Emitter<{ opened: Room }> {
 
   constructor(private readonly services: Services) {
     super()
-    this.beat = new Beat(services)
+    this.beat = new Beat(services, services.store.gatherMs)
     this.scheduleSweep()
   }
 
@@ -93,9 +93,12 @@ export class Rooms extends Emitter<{ opened: Room }> {
     const { services } = this
     for (const room of this.all) if (room.isIdle && services.now() - room.usedAt > IDLE_MS) this.unload(room)
     const rooms = this.all
+    const before = rooms.map(({ state }) => state.seq)
     const heads = await fromStore(services, services.store.heads(rooms.map(({ id }) => id)))
-    for (const room of rooms) {
-      if (!room.closed && !room.ledger.isAt(heads.get(room.id))) room.ledger.refresh().catch(() => undefined)
+    for (const [index, room] of rooms.entries()) {
+      if (room.closed || room.ledger.isAt(heads.get(room.id))) continue
+      // A room that has moved on meanwhile was in step with the store when it did.
+      room.ledger.reach((before[index] ?? Infinity) + 1).catch(() => undefined)
     }
   }
 }

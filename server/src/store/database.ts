@@ -22,6 +22,8 @@ export interface Database extends Sql {
   readonly bytesType: string
   /** What makes a `select` lock its rows until the transaction ends. */
   readonly forUpdate: string
+  /** As `Store.gatherMs`. */
+  readonly gatherMs: number
   /** Resolves once the transaction is durable. `work` may wait for nothing but `sql`, and may be run again. */
   transaction<Result>(work: (sql: Sql) => Promise<Result>): Promise<Result>
   /** As `Store.append`. */

@@ -79,6 +79,7 @@ class Transaction implements Sql {
 export class PostgresDatabase implements Database {
   readonly bytesType = 'bytea'
   readonly forUpdate = 'for update'
+  readonly gatherMs = 20
   private readonly pool: PostgresPool
   private readonly appends = new SharedAppends(this)
 

@@ -33,6 +33,10 @@ export class SqlStore implements Store {
     this.webhooks = new SqlWebhooks(database)
   }
 
+  get gatherMs(): number {
+    return this.database.gatherMs
+  }
+
   async create(snapshot: StoredSnapshot, keys: StoredKey[], replace = false): Promise<void> {
     const { id, seq, original, files = [] } = snapshot.state
     const body = await pack(snapshot.state)

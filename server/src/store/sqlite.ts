@@ -42,6 +42,7 @@ export class SqliteDatabase implements Database {
   readonly bytesType = 'blob'
   /** `begin immediate` has locked everything already. */
   readonly forUpdate = ''
+  readonly gatherMs = 8
   private readonly connection: Connection
   private jobs: Job[] = []
   private writing: Promise<void> | undefined

@@ -124,6 +124,8 @@ export interface FileStore {
 export interface Store {
   readonly files: FileStore
   readonly webhooks: WebhookStore
+  /** How long a commit should wait for other rooms' commits. The dearer a write, the longer. */
+  readonly gatherMs: number
   /** Does nothing if the room exists, unless `replace` is set. The files that it names are kept for good. */
   create(snapshot: StoredSnapshot, keys: StoredKey[], replace?: boolean): Promise<void>
   heads(roomIds: string[]): Promise<Map<string, RoomHead>>

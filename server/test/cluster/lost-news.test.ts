@@ -49,6 +49,28 @@ describe('a node that gets no notification at all', () => {
   })
 })
 
+test('a commit reaches only the nodes that have its room, and they need not read it', async () => {
+  const { a, b, link } = await twoNodesWithFaults()
+  const [shared, own] = [await a.newRoom(), await a.newRoom()]
+  const join = (node: TestServer, { id, keys }: typeof own, name: string) =>
+    node.client({ room: id, key: keys.editor, name })
+  const [ann, bob, cat] = [
+    await join(a, shared, 'Ann'),
+    await join(b, shared, 'Bob'),
+    await join(a, own, 'Cat'),
+  ]
+  await eventually(() => [namesSeenBy(ann), namesSeenBy(bob)]).toEqual(Array(2).fill(['Ann', 'Bob']))
+  let heard = ''
+  // No answer to a query gets through.
+  link.fate = (type, text) => (type === NOTIFICATION ? ((heard += text), 'pass') : 'hold')
+  append(cat, 'for one node')
+  await cat.saved()
+  append(ann, 'for both')
+  await eventually(() => textOf(bob)).toBe('for both')
+  link.release()
+  expect(heard).not.toContain('for one node')
+})
+
 test('lost news of who came and who left is made up for', async () => {
   const { a, b, link } = await twoNodesWithFaults()
   const [ann, bob] = [await a.client({ name: 'Ann' }), await b.client({ name: 'Bob' })]

@@ -6,7 +6,7 @@ import { onTestFinished } from 'vitest'
 /** These helpers run the build. `pnpm test` makes it first; on its own, run `pnpm build server`. */
 export const CLI = join(import.meta.dirname, '../../../dist/server/cli.js')
 
-function spawnCli(args: string[], env: Record<string, string> = {}, cli = CLI) {
+export function spawnCli(args: string[], env: Record<string, string> = {}, cli = CLI) {
   const child = spawn(process.execPath, [cli, ...args], { env: { PATH: process.env.PATH, ...env } })
   const output = { stdout: '', stderr: '' }
   child.stdout.on('data', (chunk) => (output.stdout += chunk))
