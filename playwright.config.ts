@@ -1,5 +1,27 @@
-import { defineConfig } from '@playwright/test'
-import { installedBrowser } from './scripts/browser.ts'
+import { defineConfig, type PlaywrightTestConfig } from '@playwright/test'
+import { installedBrowser, installedFirefox } from './scripts/browser.ts'
+
+const ENGINES: Record<string, (() => PlaywrightTestConfig['use']) | undefined> = {
+  chromium: () => ({
+    launchOptions: {
+      executablePath: installedBrowser(),
+      // A name that is neither localhost nor HTTPS gives the page what a LAN address would.
+      args: [
+        '--host-resolver-rules=MAP cofill.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
+      ],
+    },
+  }),
+  // This channel drives an ordinary Firefox, through WebDriver BiDi.
+  firefox: () => ({
+    browserName: 'firefox',
+    channel: 'moz-firefox',
+    launchOptions: { executablePath: installedFirefox() },
+  }),
+  webkit: () => ({ browserName: 'webkit' }),
+}
+const engine = process.env.COFILL_ENGINE?.toLowerCase() || 'chromium'
+const use = ENGINES[engine]?.()
+if (!use) throw new Error(`COFILL_ENGINE must be one of ${Object.keys(ENGINES).join(', ')}.`)
 
 // Each test starts a server of its own from `dist`, so build first. `pnpm test` does.
 export default defineConfig({
@@ -10,15 +32,6 @@ export default defineConfig({
   timeout: 90_000,
   expect: { timeout: 15_000 },
   reporter: 'list',
-  use: {
-    actionTimeout: 15_000,
-    locale: 'en-GB',
-    launchOptions: {
-      executablePath: installedBrowser(),
-      // A name that is neither localhost nor HTTPS gives the page what a LAN address would.
-      args: [
-        '--host-resolver-rules=MAP cofill.test 127.0.0.1, MAP * ~NOTFOUND, EXCLUDE 127.0.0.1, EXCLUDE localhost',
-      ],
-    },
-  },
+  grep: engine === 'chromium' ? undefined : /@main/,
+  use: { actionTimeout: 15_000, locale: 'en-GB', ...use },
 })

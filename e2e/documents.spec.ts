@@ -11,7 +11,7 @@ const box = (page: Page, question: string, label: string) =>
 const cell = (page: Page, address: string) =>
   page.getByRole('gridcell', { name: new RegExp(`^${address}\\b`) })
 
-test('a workbook is dropped, corrected, answered in two tabs at once, and downloaded', async ({
+test('a workbook is dropped, corrected, answered in two tabs at once, and downloaded @main', async ({
   person,
   open,
 }) => {
@@ -92,7 +92,9 @@ test('a file that cannot be read says why, and any room exports as a workbook th
   await expect(field(page, 'Title')).toHaveValue('From the open room')
 })
 
-test('a PDF is drawn, a label is corrected on its page, and it comes back filled', async ({ person }) => {
+test('a PDF is drawn, a label is corrected on its page, and it comes back filled @main', async ({
+  person,
+}) => {
   const page = await (await person('Blue Heron')).newPage()
   const fetched: string[] = []
   page.context().on('request', (request) => fetched.push(request.url()))

@@ -23,7 +23,7 @@ const card = (page: Page, label: string) =>
   page.locator('li[data-id]', { has: page.locator('.name').getByText(label, { exact: true }) })
 const labels = (page: Page) => page.locator('.field .wording')
 
-test('every kind of answer reaches others, and a date is the same day in every time zone', async ({
+test('every kind of answer reaches others, and a date is the same day in every time zone @main', async ({
   open,
   person,
   server,
@@ -84,7 +84,7 @@ test('a message waits until the typing has stopped, and moves nothing', async ({
   expect(await field(a, 'Cost').boundingBox()).toEqual(before)
 })
 
-test('the owner reorders, duplicates, converts and removes fields while someone answers', async ({
+test('the owner reorders, duplicates, converts and removes fields while someone answers @main', async ({
   open,
   server,
 }) => {

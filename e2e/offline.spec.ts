@@ -30,7 +30,7 @@ async function lossyLine(page: Page) {
   return line
 }
 
-test('tabs catch up by themselves after the server was killed, and say what is waiting', async ({
+test('tabs catch up by themselves after the server was killed, and say what is waiting @main', async ({
   open,
   server,
 }) => {

@@ -10,7 +10,7 @@ const csv = (rows: string[][]) =>
   Buffer.from([['No.', 'Question', 'Answer'], ...rows].map((row) => row.join(',')).join('\r\n'))
 const question = (page: Page, n: number) => page.locator('.question', { hasText: QUESTIONS[n] })
 
-test('from import to download: reuse, assign, answer, comment, approve, lapse, approve again and submit', async ({
+test('from import to download: reuse, assign, answer, comment, approve, lapse, approve again and submit @main', async ({
   open,
   person,
 }) => {

@@ -14,7 +14,7 @@ import {
   unsentText,
 } from './support/test.ts'
 
-test('one click makes a private room, whose address holds no key', async ({ open, person }) => {
+test('one click makes a private room, whose address holds no key @main', async ({ open, person }) => {
   const page = await open()
   await expect(page.getByText('Anyone who can reach this server')).toBeVisible()
   await button(page, 'New room').click()
@@ -35,7 +35,7 @@ test('one click makes a private room, whose address holds no key', async ({ open
   await expect(page.getByText('Keep your owner link.')).toHaveCount(0)
 })
 
-test('a link made in the Share dialog works until it is revoked, and unsent text outlives it', async ({
+test('a link made in the Share dialog works until it is revoked, and unsent text outlives it @main', async ({
   open,
   person,
   server,

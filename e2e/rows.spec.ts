@@ -5,7 +5,7 @@ import { button, expect, field, saved, select, status, test, unsentText } from '
 const cell = (page: Page, row: number, label: string) =>
   page.getByRole('row', { name: `Row ${row}`, exact: true }).getByLabel(label, { exact: true })
 
-test('two people work in one table, and whoever was typing in a removed row gets the text back', async ({
+test('two people work in one table, and whoever was typing in a removed row gets the text back @main', async ({
   open,
   person,
   server,

@@ -3,7 +3,7 @@ import { addTodos, button, expect, field, saved, test, todoTitles, unsentText } 
 
 const row = (page: Page, title: string) => page.locator('.todo-list li', { hasText: title })
 
-test('every todo action is seen from another tab', async ({ open, person }) => {
+test('every todo action is seen from another tab @main', async ({ open, person }) => {
   const browser = await person()
   const [a, b] = [await open('/', browser), await open('/', browser)]
   await expect(b.locator('.footer')).toHaveCount(0)

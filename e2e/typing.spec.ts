@@ -28,7 +28,7 @@ async function inputMethod(page: Page) {
   }
 }
 
-test('two people who type at one spot get two whole words, key by key', async ({ open }) => {
+test('two people who type at one spot get two whole words, key by key @main', async ({ open }) => {
   const [a, b] = [await open(), await open()]
   await title(a).focus()
   await title(b).focus()
@@ -40,7 +40,7 @@ test('two people who type at one spot get two whole words, key by key', async ({
   await expect(title(b)).toHaveValue(await title(a).inputValue())
 })
 
-test('a selection, the scroll position and the focus stay while others type', async ({ open }) => {
+test('a selection, the scroll position and the focus stay while others type @main', async ({ open }) => {
   const [a, b] = [await open(), await open()]
   const text = `${'filler\n'.repeat(80)}one two three`
   await description(a).fill(text)
@@ -145,7 +145,7 @@ test('pasted and dragged text arrives', async ({ open, person }) => {
   await expect(description(b)).toHaveValue(await description(a).inputValue())
 })
 
-test('undo and redo take back only one’s own typing, a word at a time', async ({ open }) => {
+test('undo and redo take back only one’s own typing, a word at a time @main', async ({ open }) => {
   const [a, b] = [await open(), await open()]
   await description(a).focus()
   // The keys arrive in one go, so that no pause on a slow machine splits a word.
@@ -227,7 +227,7 @@ test('a paste past the limit gets a message and is handed back, and the next edi
   expect((await server.api('GET', '/rooms/open')).values).toEqual({ description: 'kept!' })
 })
 
-test('text stays text', async ({ open, person }) => {
+test('text stays text @main', async ({ open, person }) => {
   const markup = '<img src=x onerror=alert(1)>'
   const [a, b] = [await open('/', await person(markup)), await open()]
   await addTodos(a, markup)

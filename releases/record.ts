@@ -1,22 +1,78 @@
 // `pnpm record-release`: writes this version's public surface, and a data set that this version made, into a new folder.
-import { chromium } from '@playwright/test'
 import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { chromium } from '@playwright/test'
 import pg from 'pg'
 import { Server } from '../e2e/support/server.ts'
 import { addTodos, field, saved, stored } from '../e2e/support/test.ts'
 import { version } from '../package.json'
 import { provideBrowser } from '../scripts/browser.ts'
 import { startPostgres } from '../server/test/support/postgres-server.ts'
+import type { Field } from '../shared/src/model/field.ts'
+import type { RoomClient } from '../shared/src/script-client.ts'
 import type { RecordedRoom } from './index.ts'
 import { publicSurface } from './surface.ts'
 
-const READS = ['', '/schema', '/keys', '/history?limit=200', '/submissions']
+const READS = [
+  '',
+  '/schema',
+  '/keys',
+  '/history?limit=200',
+  '/submissions',
+  '/data',
+  '/comments',
+  '/approvals',
+]
 const folder = join(import.meta.dirname, version)
 const save = (file: string, data: unknown) =>
   writeFileSync(join(folder, file), `${typeof data === 'string' ? data : JSON.stringify(data, null, 1)}\n`)
 
-/** A room with every type of event, a packed and a loose part of the log, and two submitted versions. */
+const FIELDS: Field[] = [
+  { id: 'read', kind: 'note', label: 'Read this first' },
+  { id: 'vendor', kind: 'group', label: 'Do you encrypt data?', number: 'A.1' },
+  { id: 'cell', kind: 'text', label: 'How?', parent: 'vendor', source: { sheet: 'Q', cell: 'D4' } },
+  { id: 'pdf', kind: 'checkbox', label: 'Agreed', const: true, source: { field: 'c1[0]' } },
+  {
+    id: 'word',
+    kind: 'time',
+    label: 'At',
+    source: { place: '3:below' },
+    showWhen: { field: 'pdf', is: [true] },
+  },
+  { id: 'contacts', kind: 'list', label: 'Contacts' },
+  { id: 'who', kind: 'text', label: 'Name', parent: 'contacts', key: 'name' },
+  { id: 'proof', kind: 'file', label: 'Proof' },
+  { id: 'extra', kind: 'json', label: 'Extra' },
+]
+
+/** Groups, rows, conditions, a file, comments and approvals. Gives the file's text, by its path. */
+async function addNestedAndReviewed(
+  server: Server,
+  room: RoomClient,
+  { id, keys, api }: Pick<Awaited<ReturnType<Server['newRoom']>>, 'id' | 'keys' | 'api'>,
+): Promise<Record<string, string>> {
+  for (const field of FIELDS) room.dispatch({ type: 'field.add', field, before: null, generation: 3 })
+  await room.saved()
+  const body = 'The proof, in full. ✓'
+  const upload = { method: 'POST', headers: { 'x-room-key': keys.editor }, body }
+  const file: { id: string } = await (
+    await fetch(`${server.url}/api/rooms/${id}/files?name=proof.txt`, upload)
+  ).json()
+  room.setValues({ cell: 'AES', pdf: true, word: '09:30:00', extra: '{"a":1}' })
+  await api('PATCH', '/values', { proof: [file.id] })
+  for (const name of ['Ada', 'Gone', 'Bo'])
+    room.setValues({ [room.answerId(`${room.addRow('/contacts')}/name`)]: name })
+  room.removeRow('/contacts/1')
+  room.dispatch({ type: 'answers.mark', fields: ['extra'], mark: 'reused' })
+  await room.saved()
+  const comment = await api('POST', '/comments', { field: 'cell', text: 'Which mode, @Zoë?' })
+  await api('POST', '/comments', { field: 'cell', text: 'GCM', replyTo: comment.id })
+  await api('PATCH', `/comments/${comment.id}`, { resolved: true })
+  await api('POST', '/approvals', { fields: ['cell', 'proof'], seq: (await api('GET')).seq })
+  return { [`/files/${file.id}`]: body }
+}
+
+/** A room with every kind of field, a packed and a loose part of the log, and two submitted versions. */
 async function fill(server: Server): Promise<RecordedRoom> {
   const { id, keys, api } = await server.newRoom({ template: 'incident-report' })
   const spare = await api('POST', '/keys', { role: 'editor', label: 'Revoked' })
@@ -47,13 +103,15 @@ async function fill(server: Server): Promise<RecordedRoom> {
   room.addTodo('Call the vendor')
   room.dispatch({ type: 'room.rename', name: 'Checkout outage' })
   await room.saved()
+  const files = await addNestedAndReviewed(server, room, { id, keys, api })
   await api('POST', '/submit')
   await api('POST', '/reopen')
   await api('PATCH', '/values', { severity: 'sev1' })
   await api('POST', '/submit')
+  await api('PATCH', '', { requireApproval: ['Zoë'] })
   room.close()
   const reads = await Promise.all(READS.map(async (path) => [path, await api('GET', path)]))
-  return { id, keys, revoked: spare.key, reads: Object.fromEntries(reads) }
+  return { id, keys, revoked: spare.key, reads: Object.fromEntries(reads), files }
 }
 
 /** The storage of a browser whose tab was closed offline, with one saved edit and two waiting. */

@@ -16,6 +16,7 @@ const MODULES: [file: string, label: string, names?: string[]][] = [
   ['shared/src/script-client.ts', 'export cofill/client'],
   ['shared/src/documents/index.ts', 'export cofill/documents'],
   ['shared/src/model/protocol.ts', 'protocol', ['Handshake', 'ClientMessage', 'ServerMessage', 'Progress']],
+  ['shared/src/model/command.ts', 'protocol', ['Command']],
   ['shared/src/sync/plain/events.ts', 'plain socket', ['PlainNews', 'PlainReply', 'ErrorDetail']],
 ]
 

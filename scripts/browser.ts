@@ -13,14 +13,22 @@ const APPS = [
 
 export const PLAYWRIGHT_CLI = createRequire(import.meta.url).resolve('@playwright/test/cli')
 
+function onPath(commands: string[]): string[] {
+  return (process.env.PATH ?? '')
+    .split(delimiter)
+    .flatMap((folder) => commands.map((name) => join(folder, name)))
+}
+
+/** Without one on the path, Playwright looks in the usual places. */
+export function installedFirefox(): string | undefined {
+  return onPath(['firefox', 'firefox-esr']).find((path) => existsSync(path))
+}
+
 /** The browser in `COFILL_BROWSER`, else one that is installed. */
 export function installedBrowser(): string | undefined {
   const named = process.env.COFILL_BROWSER
   if (named && !existsSync(named)) throw new Error(`COFILL_BROWSER is ${named}, and there is no such file.`)
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => COMMANDS.map((name) => join(folder, name)))
-  return named || [chromium.executablePath(), ...onPath, ...APPS].find((path) => existsSync(path))
+  return named || [chromium.executablePath(), ...onPath(COMMANDS), ...APPS].find((path) => existsSync(path))
 }
 
 /** The path of a Chromium. Where none is installed, the one that comes through npm, or else Playwright's download. */

@@ -1,13 +1,19 @@
-import { PROTOCOL_VERSION } from '@cofill/shared/model/protocol.ts'
 import { randomBytes } from 'node:crypto'
+import { PROTOCOL_VERSION } from '@cofill/shared/model/protocol.ts'
+import { LaneReader, type WireMessage } from '@cofill/shared/model/short-frame.ts'
 import { eventually, type doorsOf } from './server.ts'
 
 /** Speaks the sync protocol by hand. */
 export async function rawWriter(doors: ReturnType<typeof doorsOf>, auth: object = {}, join: object = {}) {
   const secret = randomBytes(16).toString('hex')
   const socket = await doors.socket({ protocol: PROTOCOL_VERSION, secret, ...auth })
-  const messages = (type: string) =>
-    socket.all('cofill').filter((message: { type: string }) => message.type === type)
+  const messages = (type: string) => {
+    const lanes = new LaneReader()
+    return socket
+      .all('cofill')
+      .map((message: WireMessage) => lanes.read(message))
+      .filter((message: { type: string }) => message.type === type)
+  }
   socket.emit('cofill', { type: 'join', replay: false, counter: 1, ...join })
   await eventually(() => socket.all('cofill').length).toBeGreaterThan(0)
   return {
