@@ -15,7 +15,11 @@ const ENGINES: Record<string, (() => PlaywrightTestConfig['use']) | undefined> =
   firefox: () => ({
     browserName: 'firefox',
     channel: 'moz-firefox',
-    launchOptions: { executablePath: installedFirefox() },
+    // Each person's window has to keep its own focus, as on a machine of their own.
+    launchOptions: {
+      executablePath: installedFirefox(),
+      firefoxUserPrefs: { 'focusmanager.testmode': true },
+    },
   }),
   webkit: () => ({ browserName: 'webkit' }),
 }

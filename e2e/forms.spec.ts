@@ -84,7 +84,7 @@ test('a message waits until the typing has stopped, and moves nothing', async ({
   expect(await field(a, 'Cost').boundingBox()).toEqual(before)
 })
 
-test('the owner reorders, duplicates, converts and removes fields while someone answers @main', async ({
+test('the owner reorders, duplicates, converts and removes fields while someone answers', async ({
   open,
   server,
 }) => {

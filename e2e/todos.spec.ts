@@ -3,7 +3,7 @@ import { addTodos, button, expect, field, saved, test, todoTitles, unsentText } 
 
 const row = (page: Page, title: string) => page.locator('.todo-list li', { hasText: title })
 
-test('every todo action is seen from another tab @main', async ({ open, person }) => {
+test('every todo action is seen from another tab', async ({ open, person }) => {
   const browser = await person()
   const [a, b] = [await open('/', browser), await open('/', browser)]
   await expect(b.locator('.footer')).toHaveCount(0)
@@ -83,7 +83,7 @@ test('an edit goes on while someone else renames, ticks, moves and deletes its t
   await expect.poll(() => script.state.todos.map(({ title }) => title)).toEqual(['Mine a0123', 'Other'])
 })
 
-test('Undo puts deleted and cleared todos back in their places', async ({ open }) => {
+test('Undo puts deleted and cleared todos back in their places @main', async ({ open }) => {
   const [a, b] = [await open(), await open()]
   await addTodos(a, '1', '2', '3', '4')
   for (const title of ['1', '3']) await row(a, title).locator('.toggle').check()

@@ -40,7 +40,7 @@ test('two people who type at one spot get two whole words, key by key @main', as
   await expect(title(b)).toHaveValue(await title(a).inputValue())
 })
 
-test('a selection, the scroll position and the focus stay while others type @main', async ({ open }) => {
+test('a selection, the scroll position and the focus stay while others type', async ({ open }) => {
   const [a, b] = [await open(), await open()]
   const text = `${'filler\n'.repeat(80)}one two three`
   await description(a).fill(text)

@@ -3,8 +3,7 @@ import { io, type Socket } from 'socket.io-client'
 import type { Role } from '../../shared/src/model/access.ts'
 import type { Failure } from '../../shared/src/model/errors.ts'
 import { LIMITS } from '../../shared/src/model/limits.ts'
-import { SYNC_EVENT } from '../../shared/src/model/protocol.ts'
-import { LaneReader, type WireMessage } from '../../shared/src/model/short-frame.ts'
+import { SYNC_EVENT, type ServerMessage } from '../../shared/src/model/protocol.ts'
 import { connect, type RoomClient } from '../../shared/src/script-client.ts'
 
 export interface Target {
@@ -98,9 +97,7 @@ class Visitor {
     if (typeof socket === 'string') return socket
     socket.emit(SYNC_EVENT, { type: 'join', replay: false, counter: 1 })
     return new Promise<string>((resolve) => {
-      const lanes = new LaneReader()
-      socket.on(SYNC_EVENT, (sent: WireMessage) => {
-        const message = lanes.read(sent)
+      socket.on(SYNC_EVENT, (message: ServerMessage) => {
         if (message.type === 'welcome')
           socket.emit(SYNC_EVENT, { type: 'push', base: message.head.seq, counter: 1, commands })
         else if ('failure' in message) resolve(message.failure.name)

@@ -41,7 +41,24 @@ export async function dropFile(page: Page, name: string, bytes: Uint8Array) {
   await page.getByText('Were you sent a form?').dispatchEvent('drop', { dataTransfer })
 }
 
+/** Firefox does not tell Playwright of a download that the page has made, so the file is taken from the page. */
+async function fileOffered(page: Page, click: () => Promise<unknown>) {
+  const offered = await page.evaluateHandle(() => ({
+    file: new Promise<File>((resolve) => {
+      const create = URL.createObjectURL.bind(URL)
+      URL.createObjectURL = (file) => (file instanceof File && resolve(file), create(file))
+    }),
+  }))
+  await click()
+  const { name, bytes } = await offered.evaluate(async (waiting) => {
+    const file = await waiting.file
+    return { name: file.name, bytes: [...new Uint8Array(await file.arrayBuffer())] }
+  })
+  return { name, bytes: Uint8Array.from(bytes) }
+}
+
 export async function downloadBy(page: Page, click: () => Promise<unknown>) {
+  if (page.context().browser()?.browserType().name() === 'firefox') return fileOffered(page, click)
   const [download] = await Promise.all([page.waitForEvent('download'), click()])
   return { name: download.suggestedFilename(), bytes: new Uint8Array(readFileSync(await download.path())) }
 }

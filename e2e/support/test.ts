@@ -31,7 +31,11 @@ export const test = base.extend<Fixtures>({
     const errors: string[] = []
     await use(async (name, options) => {
       const context = await browser.newContext({ baseURL: server.url, ...options })
-      context.on('weberror', (error) => errors.push(String(error.error().stack)))
+      context.on('weberror', (error) => {
+        // Firefox reports a server that is down as an error of the page.
+        if (!/establish a connection|was interrupted/.test(error.error().message))
+          errors.push(String(error.error().stack))
+      })
       context.on(
         'console',
         (message) => /Content.Security.Policy/i.test(message.text()) && errors.push(message.text()),
