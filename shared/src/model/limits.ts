@@ -73,8 +73,8 @@ export const LIMITS = {
   /** In the XML of a Word file's text. A page has about 500. */
   wordElements: 1_000_000,
   /** The drawing instructions of a PDF's page, and of all its pages, that are searched for labels. */
-  pageBytes: 2 * 1024 * 1024,
-  allPagesBytes: 40 * 1024 * 1024,
+  pageBytes: 1024 * 1024,
+  allPagesBytes: 20 * 1024 * 1024,
   newRoomsPerMinute: 60,
   wrongKeysPerMinute: 30,
 } as const

@@ -266,7 +266,8 @@ test('what the file cannot hold is listed', async () => {
   ])
 })
 
-test('prose is no form, and a text of too many elements is refused', async () => {
+test('prose is no form, and a text of too many boxes or elements is refused', async () => {
+  await expect(read(wordFile(p('☐'.repeat(50_001))))).rejects.toThrow('at most 50,000 boxes')
   await expect(read(wordFile(p('Dear all [1],'), p('The audit went well.')))).rejects.toThrow(
     'No questions were found',
   )

@@ -44,13 +44,19 @@ export function parseElements(xml: string): XmlElement {
   return root ?? damaged('a part is empty')
 }
 
-/** The first element along a path of names. */
+/** Settings come first, and are few. A file with millions must not make each look at them slow. */
+export const MOST_SETTINGS = 64
+
+/** The first element along a path of names, among the first children of each. */
 export function child(element: XmlElement | undefined, ...path: string[]): XmlElement | undefined {
-  return path.reduce((at, step) => at?.children.find(({ name }) => name === step), element)
+  return path.reduce((at, step) => {
+    const found = at?.children.find(({ name }, index) => name === step || index === MOST_SETTINGS)
+    return found?.name === step ? found : undefined
+  }, element)
 }
 
-export function childrenOf(element: XmlElement | undefined, wanted: string): XmlElement[] {
-  return element?.children.filter(({ name }) => name === wanted) ?? []
+export function childrenOf(element: XmlElement | undefined, wanted: string, most?: number): XmlElement[] {
+  return element?.children.slice(0, most).filter(({ name }) => name === wanted) ?? []
 }
 
 export function attribute(element: XmlElement | undefined, name: string): string | undefined {

@@ -25,7 +25,11 @@ function isPromptAt(text: string, from: number, to: number): boolean {
 }
 
 /** Splits a stretch of plain text into its words and the blanks that are typed into it, however its runs are cut. */
-export function findBlanks(spans: readonly Span[], paragraph: Paragraph): (string | Slot)[] {
+export function findBlanks(
+  spans: readonly Span[],
+  paragraph: Paragraph,
+  onSlot: () => void,
+): (string | Slot)[] {
   const text = spans.map(textOf).join('')
   const isWhollyPrompt =
     isBoxPrompt(text.trim()) && /^\s*(?:click|klick|cliquez|haga|klik|choose an)|here\W*$/i.test(text)
@@ -37,6 +41,7 @@ export function findBlanks(spans: readonly Span[], paragraph: Paragraph): (strin
     const isGlyph = GLYPH.test(match)
     const isBracketed = !isGlyph && /^[[<]/.test(match)
     if (isBracketed && !isWhollyPrompt && !isPromptAt(text, from, to)) continue
+    onSlot()
     const slot = { ...newSlot(isGlyph ? 'glyph' : 'blank', paragraph), text: match, isPrompt: !isGlyph }
     if (isBracketed) slot.hint = hintOf(match)
     for (let span = spans[next]; span && offset < to; span = spans[++next]) {

@@ -2,7 +2,7 @@ import type { Edit } from '../../model/change.ts'
 import { cutText } from '../../model/strings.ts'
 import { escapeXml, openTag, patchText } from '../package/xml.ts'
 import type { Slot, Span } from './body.ts'
-import { child, contains, contentEnd, type XmlElement } from './elements.ts'
+import { child, contains, contentEnd, MOST_SETTINGS, type XmlElement } from './elements.ts'
 
 /** What goes where some text was: markup to stand inside its run, or whole runs. */
 interface Cut extends Span {
@@ -12,6 +12,7 @@ interface Cut extends Span {
 
 /** Marks of tracked changes have ids, which must not be copied. */
 const NEVER_COPIED = ['ins', 'del', 'moveFrom', 'moveTo', 'rPrChange', 'vanish']
+const LONGEST_PROPERTY = 2_000
 /** What a paragraph can hold and still be removed whole. */
 const PLAIN = new Set(['pPr', 'r', 'proofErr'])
 
@@ -62,7 +63,13 @@ export class Patch {
     properties: XmlElement | undefined,
     isWanted: (property: XmlElement) => boolean = () => true,
   ): string {
-    const kept = properties?.children.filter((one) => !NEVER_COPIED.includes(one.name) && isWanted(one)) ?? []
+    const kept =
+      properties?.children
+        .slice(0, MOST_SETTINGS)
+        .filter(
+          (one) =>
+            one.end - one.start < LONGEST_PROPERTY && !NEVER_COPIED.includes(one.name) && isWanted(one),
+        ) ?? []
     return kept.length ? this.tag('rPr', kept.map((one) => this.source(one)).join('')) : ''
   }
 

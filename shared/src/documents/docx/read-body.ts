@@ -1,4 +1,6 @@
+import { formatLimit, LIMITS } from '../../model/limits.ts'
 import { isTrue } from '../package/xml.ts'
+import { pastLimit } from '../refusal.ts'
 import {
   leafText,
   newSlot,
@@ -79,6 +81,7 @@ export class BodyReader {
   /** The fields that have begun. Their codes are not text. */
   private fields: { isInCode: boolean; slot?: Slot }[] = []
   private plain: Span[] = []
+  private slots = 0
 
   constructor(private readonly styles: Styles) {}
 
@@ -253,14 +256,21 @@ export class BodyReader {
   }
 
   private begin(slot: Slot): Slot {
+    this.count()
     this.flush(slot.paragraph)
     slot.paragraph.parts.push(slot)
     return (this.open = slot)
   }
 
+  private count(): void {
+    if (++this.slots > LIMITS.answers)
+      pastLimit(`A Word file can have at most ${formatLimit(LIMITS.answers)} boxes. Split it in two.`)
+  }
+
   private flush(paragraph: Paragraph): void {
     if (this.plain.length)
-      for (const part of findBlanks(this.plain, paragraph)) if (part) paragraph.parts.push(part)
+      for (const part of findBlanks(this.plain, paragraph, () => this.count()))
+        if (part) paragraph.parts.push(part)
     this.plain = []
   }
 }

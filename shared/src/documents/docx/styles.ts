@@ -1,4 +1,4 @@
-import { attribute, child, childrenOf, isOn, setting, type XmlElement } from './elements.ts'
+import { attribute, child, childrenOf, isOn, MOST_SETTINGS, setting, type XmlElement } from './elements.ts'
 
 const ROMAN = [
   [100, 'c'],
@@ -97,12 +97,14 @@ export class Styles {
 
   private count(list: XmlElement | undefined, depth: number): string | undefined {
     const pattern = this.patterns.get(setting(list, 'abstractNumId'))
-    const levels = childrenOf(pattern, 'lvl')
+    const levels = childrenOf(pattern, 'lvl', MOST_SETTINGS)
     const level = levels[depth]
     if (!list || !pattern || !level || depth > 8) return undefined
     const startOf = (at: number): number => Number(setting(levels[at], 'start')) || 1
     const counts = this.counts.get(pattern)?.slice(0, depth + 1) ?? []
-    const override = childrenOf(list, 'lvlOverride').find((one) => attribute(one, 'ilvl') === `${depth}`)
+    const override = childrenOf(list, 'lvlOverride', MOST_SETTINGS).find(
+      (one) => attribute(one, 'ilvl') === `${depth}`,
+    )
     const restart = this.begun.has(list) ? 0 : Number(setting(override, 'startOverride'))
     counts[depth] = restart || (counts[depth] ?? startOf(depth) - 1) + 1
     this.counts.set(pattern, counts)
