@@ -30,6 +30,11 @@ export default defineConfig({
     assetsInlineLimit: (file) => file.includes('/styles/'),
   },
   worker: { format: 'es' },
+  // Vite does not look into workers. A library that it finds only when a file is picked makes it reload every tab.
+  optimizeDeps: {
+    entries: ['index.html', 'src/**/*worker.ts'],
+    include: ['pdfjs-dist/legacy/build/pdf.worker.mjs'],
+  },
   plugins: [
     vue(VUE_OPTIONS),
     withoutEditorState(),

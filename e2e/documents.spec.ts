@@ -35,6 +35,11 @@ test('a workbook is dropped, corrected, answered in two tabs at once, and downlo
   ])
   await expect(box(page, QUESTIONS[2], 'Comment')).toHaveValue('=Monthly')
 
+  const asked = (tab: Page) => tab.getByRole('group', { name: QUESTIONS[1] })
+  await button(asked(page), 'More').click()
+  await button(page, 'Add a box for files').click()
+  await expect(asked(other).locator('input[type=file]')).toBeAttached()
+
   const { name, bytes } = await downloadBy(page, () => button(page, 'Download filled file').click())
   const sheet = (await reopen(bytes)).worksheets[0]!
   expect([name, ...['C4', 'D4', 'D6', 'C5'].map((address) => sheet.getCell(address).value)]).toEqual([

@@ -240,7 +240,7 @@ test('an incident report, by an owner, someone on a phone who drops offline, and
   await field(owner, 'Incident title').fill('Oops')
   await field(owner, 'Ticket').fill('Changed')
   await field(owner, 'Incident title').press('Alt+Enter')
-  await button(owner, 'Earlier answers').click()
+  await button(owner.getByRole('dialog'), 'History').click()
   const changes = owner.getByRole('list', { name: 'Changes' }).getByRole('listitem')
   await expect(changes).toHaveText([/Olive.*Oops/, /Kim changed “Incident title”.*Checkout fails/])
   await button(changes.last(), 'Restore this answer').click()

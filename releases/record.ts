@@ -58,7 +58,7 @@ async function addNestedAndReviewed(
   const file: { id: string } = await (
     await fetch(`${server.url}/api/rooms/${id}/files?name=proof.txt`, upload)
   ).json()
-  room.setValues({ cell: 'AES', pdf: true, word: '09:30:00', extra: '{"a":1}' })
+  room.setValues({ cell: 'AES', pdf: true, word: '09:30:00Z', extra: '{"a":1}' })
   await api('PATCH', '/values', { proof: [file.id] })
   for (const name of ['Ada', 'Gone', 'Bo'])
     room.setValues({ [room.answerId(`${room.addRow('/contacts')}/name`)]: name })
@@ -138,13 +138,14 @@ async function dump(url: string): Promise<string> {
   await client.connect()
   const { rows: tables } = await client.query(`
     select relname as name,
-      (select string_agg(concat_ws(' ', attname, format_type(atttypid, atttypmod), case when attnotnull then 'not null' end), ', ' order by attnum)
-        from pg_attribute where attrelid = t.oid and attnum > 0) as columns,
+      (select string_agg(concat_ws(' ', attname, format_type(atttypid, atttypmod), case when attnotnull then 'not null' end, 'default ' || pg_get_expr(adbin, adrelid)), ', ' order by attnum)
+        from pg_attribute left join pg_attrdef on adrelid = attrelid and adnum = attnum where attrelid = t.oid and attnum > 0) as columns,
+      array(select replace(pg_get_indexdef(indexrelid), 'public.', '') || ';' from pg_index where indrelid = t.oid and not indisprimary) as indexes,
       (select pg_get_constraintdef(oid) from pg_constraint where conrelid = t.oid and contype = 'p') as key
     from pg_class t where relkind = 'r' and relname like 'cofill%' order by 1`)
   const statements: string[] = []
-  for (const { name, columns, key } of tables) {
-    statements.push(`create table ${name} (${[columns, key].filter(Boolean).join(', ')});`)
+  for (const { name, columns, indexes, key } of tables) {
+    statements.push(`create table ${name} (${[columns, key].filter(Boolean).join(', ')});`, ...indexes)
     const { rows } = await client.query(`select quote_literal(t::text) as row from ${name} t`)
     statements.push(...rows.map(({ row }) => `insert into ${name} select (${row}::${name}).*;`))
   }

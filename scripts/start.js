@@ -1,4 +1,4 @@
-// `pnpm start`: the built command. pnpm passes a `--` on, where npm drops it.
+// `pnpm start` and `pnpm cofill`: the built command. pnpm passes a `--` on, where npm drops it.
 import { existsSync } from 'node:fs'
 
 const cli = new URL('../dist/server/cli.js', import.meta.url)

@@ -34,7 +34,6 @@ function assign(name: string): void {
         :key="name"
         class="button"
         dir="auto"
-        :autofocus="!index"
         @click="assign(name)"
       >
         {{ name }}{{ index ? '' : ' (you)' }}
@@ -47,6 +46,7 @@ function assign(name: string): void {
           v-model="other"
           class="control"
           dir="auto"
+          autofocus
           required
           pattern=".*\S.*"
           :maxlength="LIMITS.personNameLength"

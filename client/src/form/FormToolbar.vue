@@ -43,7 +43,7 @@ const counts = computed(() => offered.value.map((filter) => finder.count(finder.
       >
         Select
       </button>
-      <button class="button quiet keys" @click="emit('keys')">Keys</button>
+      <button class="button quiet keys" @click="emit('keys')">Shortcuts</button>
     </div>
     <div class="filters-row" role="group" aria-label="Show only">
       <button

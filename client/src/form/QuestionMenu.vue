@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { kindOf } from '@cofill/shared/model/kinds.ts'
+import { randomInt, realPlatform } from '@cofill/shared/model/platform.ts'
 import { oneLine } from '@cofill/shared/model/strings.ts'
 import { walk } from '@cofill/shared/room/slots.ts'
 import { inject } from 'vue'
@@ -28,6 +29,33 @@ const withHistory = inside.filter(
   (slot, index) => slot.id === last || (slot.row === undefined && index < MOST_ANSWERS),
 )
 
+const field = state.slots.get(id)?.field
+/** A document's questions come with no box for files. */
+const mayAddFiles =
+  room.original &&
+  field?.kind !== 'section' &&
+  room.may('field.add') &&
+  !room.submitted &&
+  !inside.some((slot) => slot.field.kind === 'file')
+
+function addFiles(): void {
+  const generation = randomInt(realPlatform)
+  const next = room.form
+    .slice(room.form.findIndex((one) => one.id === id) + 1)
+    .find(({ parent }) => parent === undefined)
+  const words =
+    field?.kind === 'group'
+      ? { label: 'Files', parent: id }
+      : { label: `Files for “${oneLine(field?.label ?? '', 80)}”` }
+  room.dispatch({
+    type: 'field.add',
+    field: { id: `files_${generation}`, kind: 'file', ...words },
+    before: next?.id ?? null,
+    generation,
+  })
+  emit('close')
+}
+
 function showHistory(answerId: string): void {
   emit('close')
   parts?.showHistory(answerId)
@@ -39,6 +67,7 @@ function showHistory(answerId: string): void {
     <div class="row">
       <CopyButton :text="questionLink(id)" label="Copy link" />
       <button v-if="room.may('todos.add')" class="button" @click="emit('assign')">Assign</button>
+      <button v-if="mayAddFiles" class="button" @click="addFiles">Add a box for files</button>
       <component :is="parts.buttons" v-if="parts?.buttons" :id in-menu @click="emit('close')" />
     </div>
     <p class="hint">The link holds no key. It opens the question for whoever has opened this room before.</p>
@@ -50,7 +79,7 @@ function showHistory(answerId: string): void {
         dir="auto"
         @click="showHistory(slot.id)"
       >
-        Earlier answers{{ slot.id === id ? '' : `: ${oneLine(slot.field.label, 30)}` }}
+        History{{ slot.id === id ? '' : `: ${oneLine(slot.field.label, 30)}` }}
       </button>
     </div>
   </AppDialog>

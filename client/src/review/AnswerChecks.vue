@@ -72,7 +72,7 @@ const changes = computed(() =>
 
 <template>
   <div class="checks">
-    <span v-for="mark in marks" :key="mark" class="warn">{{ MARKS[mark] }}, not checked yet</span>
+    <span v-for="mark in marks" :key="mark" class="warn">{{ MARKS[mark] }}, not approved yet</span>
     <span v-for="{ by, at, changed } in people" :key="by.name" :class="changed.length ? 'warn' : 'good'">
       {{ changed.length ? 'Changed since' : 'Approved by' }} <bdi>{{ by.name }}</bdi>{{
         by.verified ? ' (verified)' : ''

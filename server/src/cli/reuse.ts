@@ -1,8 +1,9 @@
+import { basename } from 'node:path'
 import { valuesToReuse } from '@cofill/shared/exchange/reuse/apply.ts'
 import type { Earlier, Match } from '@cofill/shared/exchange/reuse/match.ts'
 import { oneLine } from '@cofill/shared/model/strings.ts'
+import { labelOf } from '@cofill/shared/room/slots.ts'
 import { stateOfFilled } from '@cofill/shared/room/snapshot.ts'
-import { basename } from 'node:path'
 import { StartupError } from '../node/startup-error.ts'
 import type { CliCommand } from './command.ts'
 import { plainly, readInput } from './document-commands.ts'
@@ -43,15 +44,25 @@ export const reuse: CliCommand = {
     if (typeof from !== 'string') throw new StartupError('Name the earlier room or file with --from.')
     const target = targetOf(link, invocation)
     const { findMatches } = await import('@cofill/shared/exchange/reuse/match.ts')
-    const matches = findMatches(await fetchRoom(target), [await earlierFrom(from, invocation)])
+    const room = await fetchRoom(target)
+    const matches = findMatches(room, [await earlierFrom(from, invocation)])
     const written = apply ? await applyExact(target, matches).catch(plainly) : undefined
     const lines = matches.flatMap(({ values, wording, exact }) =>
       Object.entries(values).map(([field, answer]) => ({ field, question: wording, answer, exact })),
     )
     if (json) return console.log(JSON.stringify(lines))
     const shown = (text: string): string => JSON.stringify(oneLine(text, 70))
-    for (const { field, question, answer, exact } of lines)
-      console.log(exact ? 'exact' : 'near ', shown(field), shown(question), shown(String(answer)))
+    const state = stateOfFilled(room)
+    for (const { field, question, answer, exact } of lines) {
+      const slot = state.slots.get(field)
+      const name = slot ? labelOf(state, slot).split(' › ').map(shown).join(' › ') : shown(field)
+      console.log(
+        exact ? 'exact' : 'near ',
+        `${name}:`,
+        shown(String(answer)),
+        ...(exact ? [] : ['from', shown(question)]),
+      )
+    }
     console.log(
       written === undefined
         ? `${lines.length} found. --apply writes the exact ones into empty answers.`

@@ -55,6 +55,13 @@ test('order, numbering, case and punctuation do not matter, and options go by th
   ])
 })
 
+test('questions that cite the same page are not alike for that', () => {
+  const link = ' (https://example.org/project/top-ten/controls/c1-define-security-requirements.html)'
+  expect(found(filled([[`Is input validated?${link}`]]), [filled([[`Are logs kept?${link}`, 1]])])).toEqual(
+    [],
+  )
+})
+
 test('a wording that differs by a word or a sign is only near', () => {
   const old = filled([
     ['Do you share customer data with third parties?', 2],

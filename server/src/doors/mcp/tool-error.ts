@@ -21,7 +21,9 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
 /** A refusal as a model can act on it: what is wrong, where, and what to do next. */
 export function toolError({ name, message, ...rest }: Failure): CallToolResult {
   const { errors, moreErrors } = fewProblems(rest)
-  const problems = errors.map((problem) => `- ${problem.path.join('.')}: ${problem.message}`)
+  const problems = errors.map(
+    (problem) => `- ${problem.path.join('.') || 'the arguments'}: ${problem.message}`,
+  )
   const text = [`${name}: ${message}`, ...problems, moreErrors && `- and ${moreErrors} more`, ADVICE[name]]
     .filter(Boolean)
     .join('\n')

@@ -42,7 +42,9 @@ export function showsPrompt(slot: Slot): boolean {
   const [settings, text] = [settingsOfSlot(slot), slot.text.trim()]
   if (slot.isPrompt || isOn(settings, 'showingPlcHdr')) return true
   const presets = [setting(settings, 'alias'), setting(settings, 'textInput', 'default')?.trim()]
-  return !!settings && (presets.includes(text) || isBoxPrompt(text))
+  // A template binds a control to a stand-in, such as its own title or `#.#`.
+  const isStandIn = child(settings, 'dataBinding') && (!/[\p{L}\d]/u.test(text) || presets[0]?.includes(text))
+  return !!settings && (!!isStandIn || presets.includes(text) || isBoxPrompt(text))
 }
 
 export function heldText(slot: Slot): string {

@@ -73,9 +73,9 @@ function writeTexts(file: PdfFile, target: PdfField, texts: string[], warn: (mes
   const missing = [...new Set(drawn.flatMap((one) => one.missing))]
   const listed = missing.slice(0, LETTERS_LISTED).join(' ') + (missing.length > LETTERS_LISTED ? ' …' : '')
   if (missing.length)
-    warn(`The form's font lacks ${listed}. The field holds them, but the page shows "?" in their place.`)
+    warn(`The form's font lacks ${listed}. The field holds them, but the PDF shows "?" in their place.`)
   if (drawn.some(({ overflows }) => overflows))
-    warn('The text overflows its box. The field holds all of it, but the page shows only the start.')
+    warn('The text overflows its box. The field holds all of it, but the PDF shows only the start.')
 }
 
 /** Says what became of what the field held. */

@@ -106,7 +106,13 @@ export function findMatches(target: Filled, sources: readonly Earlier[]): Match[
     olds.filter(({ key, boxes }) => key && boxes.some(({ answer }) => isAnswered(answer))),
     ({ key }) => key,
   )
-  const findLike = likenessFinder([...byKey.keys()])
+  // Questions that cite the same page are not alike for that.
+  const wordsOf = ({ wording }: Question): string => wordingKey(wording.replace(/https?:\/\/\S+/g, ''))
+  const byWords = groupBy(
+    [...byKey.values()].flatMap((same) => same.slice(0, 1)),
+    wordsOf,
+  )
+  const findLike = likenessFinder([...byWords.keys()])
   const questions = questionsIn(target)
   const twins = groupBy(questions, ({ key }) => key)
   const variants = new Map([...byKey].map(([key, same]) => [key, [...groupBy(same, answersOf).values()]]))
@@ -129,7 +135,15 @@ export function findMatches(target: Filled, sources: readonly Earlier[]): Match[
         asked.filter(({ heading }) => heading === question.heading).length === 1 &&
         same?.some(isUnderSameHeading))
     if (same?.[0] && !other && isTold) return offer(same[0], true)
-    const keys = same ? [question.key] : findLike(question.key)
+    const keys = same
+      ? [question.key]
+      : findLike(wordsOf(question)).flatMap(
+          (words) =>
+            byWords
+              .get(words)
+              ?.slice(0, MOST_OFFERS)
+              .map(({ key }) => key) ?? [],
+        )
     const near = keys.flatMap((key) =>
       (variants.get(key) ?? []).slice(0, 50).flatMap((alike) => alike.slice(0, 1)),
     )
