@@ -3,6 +3,16 @@ import { join } from 'node:path'
 import { RELEASES } from '../releases/index.ts'
 import { expect, field, test, todoTitles } from './support/test.ts'
 
+/** The record of 0.1.0 holds its outbox as one version of Playwright encodes it, which others cannot read. */
+function decoded(value: unknown): unknown {
+  if (!Array.isArray(value)) return typeof value === 'object' ? undefined : value
+  const [type, ...rest] = value
+  const items = rest.map(decoded)
+  return type === 'a'
+    ? items
+    : Object.fromEntries(items.flatMap((key, at) => (at % 2 ? [] : [[key, items[at + 1]]])))
+}
+
 for (const { version, path, json } of RELEASES) {
   test(`the key and the outbox that release ${version} left in a browser are used`, async ({
     server,
@@ -14,6 +24,12 @@ for (const { version, path, json } of RELEASES) {
     copyFileSync(path('cofill.db'), join(server.data, 'cofill.db'))
     await server.start()
     const { room, storage } = json('browser.json')
+    for (const { records } of storage.indexedDB[0].stores)
+      for (const record of records)
+        Object.assign(record, {
+          value: record.value ?? decoded(record.valueEncoded),
+          valueEncoded: undefined,
+        })
     const context = await person(undefined, {
       storageState: { cookies: [], origins: [{ ...storage, origin: server.url }] },
     })

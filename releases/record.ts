@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import pg from 'pg'
 import { Server } from '../e2e/support/server.ts'
-import { addTodos, field, saved, stored } from '../e2e/support/test.ts'
+import { addTodos, field, saved, stored, storedOutboxes } from '../e2e/support/test.ts'
 import { version } from '../package.json'
 import { provideBrowser } from '../scripts/browser.ts'
 import { startPostgres } from '../server/test/support/postgres-server.ts'
@@ -128,8 +128,13 @@ async function leaveOutbox(server: Server): Promise<object> {
   await addTodos(page, 'Waiting todo')
   await stored(page)
   const { origins } = await context.storageState({ indexedDB: true })
+  // Playwright encodes what has an `undefined` in it, and each of its versions in another way.
+  const [value] = await storedOutboxes(page)
   await browser.close()
-  return { room: room.id, storage: origins[0] }
+  const plain = JSON.stringify(origins[0], (_key, part) =>
+    part?.valueEncoded ? { key: part.key, value } : part,
+  )
+  return { room: room.id, storage: JSON.parse(plain) }
 }
 
 /** Tables and rows as SQL. The PostgreSQL that comes through npm has no pg_dump. */

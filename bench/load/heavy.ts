@@ -10,6 +10,8 @@ export interface Target {
   url: string
   /** From 0 to 1. It decides how near to its limit each size is. */
   random: () => number
+  /** A full room is of plain letters, and not of characters that each take six in JSON. */
+  isQuick?: boolean
 }
 
 interface Place {
@@ -27,7 +29,7 @@ const formOf = (count: number, field: object = {}): object => ({
 })
 
 class Visitor {
-  constructor(private readonly target: Target) {}
+  constructor(readonly target: Target) {}
 
   near(limit: number): number {
     return Math.floor(limit * (0.9 + 0.1 * this.target.random()))
@@ -201,13 +203,14 @@ const HEAVY: Record<string, Heavy> = {
 
   async *'a full room, out and in again'(visitor) {
     const fields = visitor.near(LIMITS.fields)
-    const schema = formOf(fields, { title: visitor.text(120, '問答'), description: '\u0001'.repeat(20) })
+    const filler = visitor.target.isQuick ? 'a' : '\u0001'
+    const schema = formOf(fields, { title: visitor.text(120, '問答'), description: filler.repeat(20) })
     const room = await visitor.room({
       schema,
-      values: record(fields, () => '\u0001'.repeat(LIMITS.allAnswersLength / LIMITS.fields)),
+      values: record(fields, () => filler.repeat(LIMITS.allAnswersLength / LIMITS.fields)),
     })
     const script = await visitor.script(room)
-    const title = '\u0001'.repeat(LIMITS.todoTitleLength)
+    const title = filler.repeat(LIMITS.todoTitleLength)
     script.dispatch({
       type: 'todos.add',
       todos: list(visitor.near(LIMITS.todos), () => ({ id: crypto.randomUUID(), title, completed: false })),

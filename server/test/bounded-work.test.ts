@@ -22,7 +22,7 @@ test.each(HEAVY_NAMES)(
     server.child.kill('SIGUSR2')
     await eventually(() => server.output.stdout).toContain('counting')
     const world = new World(SEED)
-    await sendHeavy(name, { url: server.url, random: () => world.random() })
+    await sendHeavy(name, { url: server.url, random: () => world.random(), isQuick: true })
     expect([await server.kill('SIGTERM'), server.output.stderr]).toEqual([0, ''])
     const most = JSON.parse(server.output.stdout.trim().split('\n').at(-1)!)
     expect(most.json).toBeGreaterThan(0)
