@@ -37,5 +37,6 @@ export default defineConfig({
   expect: { timeout: 15_000 },
   reporter: 'list',
   grep: engine === 'chromium' ? undefined : /@main/,
-  use: { actionTimeout: 15_000, locale: 'en-GB', ...use },
+  // Each new browser would first fetch every file of the page. Tests that go offline allow the worker that does that.
+  use: { serviceWorkers: 'block', actionTimeout: 15_000, locale: 'en-GB', ...use },
 })

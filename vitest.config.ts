@@ -3,8 +3,8 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
-    // The default would leave one core of two idle.
-    maxWorkers: Math.max(2, availableParallelism() - 1),
+    // Many tests wait for a socket or a timer, so two cores keep three busy.
+    maxWorkers: Math.max(3, availableParallelism() - 1),
     onConsoleLog: (line) => !line.startsWith('oidc-provider WARNING'),
     projects: [
       {

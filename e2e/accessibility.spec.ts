@@ -2,6 +2,8 @@ import { AxeBuilder } from '@axe-core/playwright'
 import { tour } from './support/screens.ts'
 import { expect, field, status, test } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const WCAG = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa']
 
 // With COFILL_SCREENSHOTS set to a folder, this also saves a picture of every screen, to look at.
@@ -17,7 +19,8 @@ for (const width of [1366, 390]) {
         await page.emulateMedia({ colorScheme })
         const folder = process.env.COFILL_SCREENSHOTS
         if (folder) await page.screenshot({ path: `${folder}/${width}-${colorScheme}-${name}.png` })
-        // Only colours differ between the themes.
+        // Only colours differ between the themes, and they are the same at each width.
+        if (colorScheme === 'dark' && width < 1000) continue
         const axe = new AxeBuilder({ page }).setLegacyMode()
         const { violations } = await (
           colorScheme === 'light' ? axe.withTags(WCAG) : axe.withRules('color-contrast')

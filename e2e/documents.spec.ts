@@ -6,6 +6,8 @@ import { WORD_FORM } from '../shared/test/documents/word-files.ts'
 import { downloadBy, dropFile, pickFile, questionnaire, QUESTIONS } from './support/files.ts'
 import { button, expect, field, saved, test } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const box = (page: Page, question: string, label: string) =>
   page.getByRole('group', { name: question }).getByLabel(label, { exact: true })
 const cell = (page: Page, address: string) =>

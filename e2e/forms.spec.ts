@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { button, expect, field, saved, status, test, unsentText } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const schema = {
   type: 'object',
   required: ['mail', 'agree'],

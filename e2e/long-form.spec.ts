@@ -3,6 +3,8 @@ import { toJsonSchema } from '../shared/src/exchange/schema/to-json-schema.ts'
 import type { Field } from '../shared/src/model/field.ts'
 import { addTodos, button, expect, field, people, saved, test } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const QUESTION =
   'Are policies and procedures for this control established, documented, approved and reviewed each year?'
 const form = Array.from({ length: 260 }, (_, n): Field[] => [

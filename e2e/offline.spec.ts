@@ -17,6 +17,8 @@ import {
   unsentText,
 } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const description = (page: Page) => field(page, 'Description')
 const cached = (page: Page) => page.waitForFunction(() => navigator.serviceWorker.controller)
 

@@ -2,6 +2,8 @@ import type { Page } from '@playwright/test'
 import { readFileSync } from 'node:fs'
 import { button, expect, field, saved, select, status, test, unsentText } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 const cell = (page: Page, row: number, label: string) =>
   page.getByRole('row', { name: `Row ${row}`, exact: true }).getByLabel(label, { exact: true })
 

@@ -3,6 +3,8 @@ import type { Page } from '@playwright/test'
 import { AUDIENCE, CLIENT_ID, startIssuer } from '../server/test/support/issuer.ts'
 import { button, expect, field, people, saved, status, stored, test as base } from './support/test.ts'
 
+test.use({ serviceWorkers: 'allow' })
+
 /** The server is started again with sign-in, after a room has been made on it. */
 const test = base.extend<{
   lifetime: number
