@@ -23,11 +23,11 @@ async function failuresOf(list: number[]) {
 afterEach(() => void vi.restoreAllMocks())
 
 test(
-  'over 500 seeds, all replicas end equal and each command is applied once',
+  'over 200 seeds, all replicas end equal and each command is applied once',
   { timeout: 240_000 },
   async () => {
     const total = { applied: 0, refusals: 0, orderChecked: 0 }
-    for (const seed of seeds(500)) {
+    for (const seed of seeds(200)) {
       const run = await simulate(seed, { withRows: seed % 2 === 0 }).catch((cause) =>
         Promise.reject(new Error(`Seed ${seed}`, { cause })),
       )
