@@ -3,8 +3,6 @@ import type { Page } from '@playwright/test'
 import { AUDIENCE, CLIENT_ID, startIssuer } from '../server/test/support/issuer.ts'
 import { button, expect, field, people, saved, status, stored, test as base } from './support/test.ts'
 
-test.use({ serviceWorkers: 'allow' })
-
 /** The server is started again with sign-in, after a room has been made on it. */
 const test = base.extend<{
   lifetime: number
@@ -21,6 +19,8 @@ const test = base.extend<{
     issuer.close()
   },
 })
+
+test.use({ serviceWorkers: 'allow' })
 
 async function logIn(page: Page, login: string) {
   await page.locator('[name=login]').fill(login)

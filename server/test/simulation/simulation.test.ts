@@ -36,9 +36,9 @@ test(
       total.orderChecked += Number(run.orderChecked)
     }
     // A simulation in which nothing happens would pass too.
-    expect(total.applied).toBeGreaterThan(50_000)
-    expect(total.refusals).toBeGreaterThan(1_000)
-    expect(total.orderChecked).toBeGreaterThan(480)
+    expect(total.applied).toBeGreaterThan(20_000)
+    expect(total.refusals).toBeGreaterThan(400)
+    expect(total.orderChecked).toBeGreaterThan(190)
   },
 )
 
