@@ -31,7 +31,8 @@ if (!use) throw new Error(`COFILL_ENGINE must be one of ${Object.keys(ENGINES).j
 export default defineConfig({
   testDir: 'e2e',
   fullyParallel: true,
-  workers: 2,
+  // Many tests wait for a timer, so two cores keep three busy.
+  workers: 3,
   forbidOnly: !!process.env.CI,
   timeout: 90_000,
   expect: { timeout: 15_000 },
