@@ -1,6 +1,7 @@
 import type { Commit, StoredSnapshot } from '@cofill/shared/model/commit.ts'
 import { fail } from '@cofill/shared/model/errors.ts'
 import type { Snapshot } from '@cofill/shared/model/room.ts'
+import { isLight } from '@cofill/shared/model/work/steps.ts'
 import { inflated, pack, unpack } from './codec.ts'
 import type { Database, Sql } from './database.ts'
 import { ANY_FIELD, fieldTag, INSERT_LOG, packedRow, saveCounter } from './sql-append.ts'
@@ -90,7 +91,9 @@ export class SqlRoomArchive extends SqlRoomReader implements RoomArchive {
       last = commits.at(-1)
       if (!last || commits[0]?.after !== from) return
       for (const commit of commits) noteCounters(counters, commit)
-      if (commits.length > 1) runs.push({ after: from, seq: last.seq, ...(await packedRow(commits)) })
+      // Only a packed row names its fields, by which a field's history passes over it. A heavy commit is packed already.
+      if (commits.length > 1 || isLight(last))
+        runs.push({ after: from, seq: last.seq, ...(await packedRow(commits)) })
     }
     if (last?.id !== snapshot.commit) return
     const packedState = await pack(snapshot.state)
