@@ -232,6 +232,18 @@ describe.each([
     expect(await room.lastTouch('title', 11)).toBeUndefined()
   })
 
+  test('knows the fields of a commit that was archived alone', async () => {
+    const { store } = await open()
+    await store.create(snapshotAt('r', 0), [])
+    const { id, seq } = await appendTo(store, 'r', 'description')
+    const room = store.room('r')
+    await room.archive({ ...snapshotAt('r', seq), commit: id })
+    expect([await room.lastTouch('description', seq + 1), await room.lastTouch('title', seq + 1)]).toEqual([
+      seq,
+      undefined,
+    ])
+  })
+
   test('leaves no row of a deleted room in any table, and every row of its neighbour', async () => {
     const { store, location } = await open()
     const database = await databaseAt(location)
