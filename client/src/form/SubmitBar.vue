@@ -33,14 +33,6 @@ watch(
   () => (refused.value = []),
 )
 
-/** A long wording is cut, and not the name of the box after it. */
-function nameOf(id: string): string {
-  return (room.labelOf(id) ?? '')
-    .split(' › ')
-    .map((step) => oneLine(step, 120))
-    .join(' › ')
-}
-
 async function send(): Promise<void> {
   let refusal: CofillError | undefined
   const stop = room.engine?.on('refused', (one) => (refusal = new CofillError(one)))
@@ -96,7 +88,7 @@ async function submit(): Promise<void> {
       <ul>
         <li v-for="{ path: [id = ''], message } in problems.slice(0, MOST_LISTED)" :key="id">
           <a :href="questionLink(String(id))" dir="auto" @click.prevent="jumpToField(String(id))">{{
-            nameOf(String(id))
+            room.labelOf(String(id), (step) => oneLine(step, 120))
           }}</a>: {{ message }}
         </li>
         <li v-if="problems.length > MOST_LISTED">

@@ -135,9 +135,9 @@ export const useRoomStore = defineStore('room', () => {
   })
 
   /** An answer's name where it stands alone. */
-  function labelOf(answerId: string): string | undefined {
+  function labelOf(answerId: string, shorten?: (step: string) => string): string | undefined {
     const slot = slots.get(answerId)
-    return slot && labelOfSlot(sheet, slot)
+    return slot && labelOfSlot(sheet, slot, shorten)
   }
 
   /** The id of the question that an answer is in. */

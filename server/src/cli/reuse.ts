@@ -55,7 +55,7 @@ export const reuse: CliCommand = {
     const state = stateOfFilled(room)
     for (const { field, question, answer, exact } of lines) {
       const slot = state.slots.get(field)
-      const name = slot ? labelOf(state, slot).split(' › ').map(shown).join(' › ') : shown(field)
+      const name = slot ? labelOf(state, slot, shown) : shown(field)
       console.log(
         exact ? 'exact' : 'near ',
         `${name}:`,

@@ -13,28 +13,29 @@ export interface Placing<Place> {
 }
 
 /** Each field with its places in a file. Where two fields name one place, one that is answered gets it. */
-export function placings<Place>(
+export function* placings<Place>(
   { form, values }: Answers,
-  placesOf: (source: Source) => (Place | undefined)[],
+  placesOf: (source: Source, field: Field) => (Place | undefined)[],
   warnings: Problem[],
-): Placing<Place>[] {
+): Generator<Placing<Place>> {
   const taken = new Set<Place>()
   const hasAnswer = ({ id }: Field): boolean => answerIn(values, id) !== undefined
   const fields = form.filter(({ kind }) => takesAnswer(kind))
-  return [...fields.filter(hasAnswer), ...fields.filter((field) => !hasAnswer(field))].flatMap((field) => {
+  for (const field of [...fields.filter(hasAnswer), ...fields.filter((one) => !hasAnswer(one))]) {
     const answer = answerIn(values, field.id)
     const warn = (message: string): void =>
       void (answer !== undefined && warnings.push(answerWarning(form, field, message)))
-    const places = field.source && field.kind !== 'file' ? placesOf(field.source) : []
+    const places = field.source ? placesOf(field.source, field) : []
     if (!places.length || !places.every((place) => place !== undefined)) warn(NO_PLACE)
     else if (places.some((place) => taken.has(place)))
-      warn('Another answer goes to its place, so this one is left out.')
+      warn(
+        `Another answer goes to ${field.source?.cell ? `cell ${field.source.cell}` : 'its place'}, so this one is left out.`,
+      )
     else {
       for (const place of places) taken.add(place)
-      return [{ field, answer, places, warn }]
+      yield { field, answer, places, warn }
     }
-    return []
-  })
+  }
 }
 
 export const NO_SUCH_OPTION = 'The file does not offer what was picked, so it is left out.'

@@ -126,11 +126,11 @@ export function positionOf(list: Slot | undefined, row: string | undefined): num
 }
 
 /** An answer's name where it stands alone: `Contacts › Row 2 › Name`. */
-export function labelOf(sheet: Sheet, slot: Slot): string {
+export function labelOf(sheet: Sheet, slot: Slot, shorten = (step: string): string => step): string {
   const steps = pathOf(sheet, slot).flatMap((step, index, path) => {
     const position = positionOf(path[index - 1], step.row)
     if (position < 0) return numberedLabel(step.field)
     return [`Row ${position + 1}`, ...(step.field.isValue ? [] : [numberedLabel(step.field)])]
   })
-  return steps.join(' › ')
+  return steps.map((step) => shorten(step)).join(' › ')
 }

@@ -104,9 +104,7 @@ function readGrid({ headers, rows }: Grid, flow: Flow): void {
       paragraph &&
       asked &&
       !isAsking(asked.text) &&
-      isMarkedOut(asked) &&
-      open.every((cell) => cell.isShaded && isBlank(cell)) &&
-      asked.isShaded &&
+      open.every(isBlank) &&
       texts.length <= 2 &&
       cells.every(({ isShaded }) => isShaded)
     ) {
@@ -171,7 +169,7 @@ function readPairs(cells: readonly Cell[], flow: Flow, hasBlanks: boolean): void
         isWords(next) &&
         !/[:?？：]$/.test(next.text) &&
         (isLabel || (hasBlanks && used.length === 2)) &&
-        used.slice(at + 2).every((one, index) => index || isWords(one))
+        used.slice(at + 2, at + 3).every(isWords)
       const end = used.findIndex(
         (one, index) => index > at && (isWords(one) || (index > at + 1 && isBlank(one))),
       )

@@ -59,11 +59,13 @@ export function writeDocx(file: OfficePackage, part: string, answers: Answers): 
   const text = readDocument(file, part)
   const [patch, slotAt] = [new Patch(text.xml, text.root), slotFinder(text)]
   const warnings: Problem[] = []
-  for (const placing of placings(
-    answers,
-    ({ place, places }) => (places ?? [place ?? '']).map(slotAt),
-    warnings,
-  ))
+  for (const placing of [
+    ...placings(
+      answers,
+      ({ place, places }, { kind }) => (kind === 'file' ? [] : (places ?? [place ?? '']).map(slotAt)),
+      warnings,
+    ),
+  ])
     writeAnswer(patch, placing)
   if (!patch.isEmpty) file.replace(part, patch.apply())
   if (!patch.isEmpty && file.relations('').some(({ type }) => type === 'origin'))

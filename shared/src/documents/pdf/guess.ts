@@ -22,11 +22,11 @@ export function guessFields(
     const id = `f${index + 1}`
     for (const [at, widget] of field.widgets.filter(({ isShown }) => isShown).entries()) {
       const page = pages.get(widget.page) ?? { placed: [], marks: [] }
-      const area =
-        field.type === 'tick'
-          ? (inReadingOrder(field.widgets.slice(0, at ? 0 : LIMITS.options))[0]?.area ?? widget.area)
-          : widget.area
-      if (!at) page.placed.push({ field, id, widget, area })
+      if (!at) {
+        const [first = widget] =
+          field.type === 'tick' ? inReadingOrder(field.widgets.slice(0, LIMITS.options)) : []
+        page.placed.push({ field, id, widget, area: first.area })
+      }
       page.marks.push({ field: id, area: widget.area })
       pages.set(widget.page, page)
     }

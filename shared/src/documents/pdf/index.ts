@@ -86,7 +86,9 @@ export async function writePdf(bytes: Uint8Array, answers: Answers): Promise<Wri
     const fillable = (name = ''): PdfField | undefined =>
       [fields.get(name)].find((field) => field && isFillable(field))
     let isChanged = false
-    for (const placing of placings(answers, ({ field }) => [fillable(field)], warnings)) {
+    for (const placing of [
+      ...placings(answers, ({ field }, { kind }) => (kind === 'file' ? [] : [fillable(field)]), warnings),
+    ]) {
       const outcome = placing.places[0] && writeField(file, placing.places[0], placing)
       isChanged ||= outcome !== 'kept'
       if (outcome === 'replaced')

@@ -1,15 +1,15 @@
 import type { Problem } from '../../model/errors.ts'
-import { answerIn, type Answer, type Field, type OptionValue } from '../../model/field.ts'
+import type { Answer, Field, OptionValue } from '../../model/field.ts'
 import { isDate } from '../../model/formats.ts'
-import { takesAnswer } from '../../model/kinds.ts'
 import { formatLimit, LIMITS } from '../../model/limits.ts'
 import type { Source } from '../../model/source.ts'
 import { cutText, normalizeLineEnds, oneLine } from '../../model/strings.ts'
 import { isSame } from '../../room/decision.ts'
 import { answerText, optionFinder, toBoolean } from '../../rules/convert.ts'
 import { parseNumber } from '../../rules/number-input.ts'
-import { answerWarning, NO_PLACE, type Answers } from '../draft.ts'
+import type { Answers } from '../draft.ts'
 import { MARK, NO_MARK } from '../guess/words.ts'
+import { placings } from '../placing.ts'
 import { addressOf, placeOf, type Place } from './address.ts'
 import { formatKindOf, momentOf, serialOf } from './number-formats.ts'
 import type { Cell, CellValue, Sheet } from './sheet.ts'
@@ -205,30 +205,21 @@ export function changesFor(
 /** The changes that put all answers in their places, by sheet. */
 export function changesIn(
   sheets: readonly Sheet[],
-  { form, values }: Answers,
+  answers: Answers,
   longest: number,
   warnings: Problem[],
 ): Map<Sheet, CellChange[]> {
   const named = new Map(sheets.map((sheet) => [sheet.name, sheet]))
   const changes = new Map<Sheet, CellChange[]>()
-  const owners = new Set<string>()
-  const isAnswered = ({ id }: Field): boolean => answerIn(values, id) !== undefined
-  const fields = form.filter(({ kind }) => takesAnswer(kind))
-  // Where two fields name one cell, one that is answered gets it.
-  for (const field of [...fields.filter(isAnswered), ...fields.filter((one) => !isAnswered(one))]) {
-    const answer = answerIn(values, field.id)
-    const warn = (message: string): void =>
-      void (answer !== undefined && warnings.push(answerWarning(form, field, message)))
-    const sheet = field.source && named.get(field.source.sheet)
-    const places = sheet ? cellsOf(sheet, field.source).map((cell) => `${addressOf(cell)} ${sheet.name}`) : []
-    if (!sheet || !places.length) warn(NO_PLACE)
-    else if (places.some((place) => owners.has(place)))
-      warn(`Another answer goes to cell ${field.source?.cell}, so this one is left out.`)
-    else {
-      for (const place of places) owners.add(place)
-      const some = changesFor(sheet, field, answer, longest, warn)
-      if (some.length && !changes.get(sheet)?.push(...some)) changes.set(sheet, some)
-    }
+  const placesOf = (source: Source): string[] => {
+    const sheet = named.get(source.sheet)
+    return sheet ? cellsOf(sheet, source).map((cell) => `${addressOf(cell)} ${sheet.name}`) : []
+  }
+  for (const { field, answer, warn } of placings(answers, placesOf, warnings)) {
+    const sheet = named.get(field.source?.sheet)
+    if (!sheet) continue
+    const some = changesFor(sheet, field, answer, longest, warn)
+    if (some.length && !changes.get(sheet)?.push(...some)) changes.set(sheet, some)
   }
   return changes
 }
