@@ -40,7 +40,8 @@ export const oneSheet = (rows: Rows, setup?: Setup) => workbook({ Form: [rows, s
 
 /** The same file, as another program reads it. */
 export async function reopen(bytes: Uint8Array) {
-  return new ExcelJS.Workbook().xlsx.load(bytes.slice().buffer)
+  // A copy: a small `Buffer` is a window on a pool that it shares, and its `slice` is one too.
+  return new ExcelJS.Workbook().xlsx.load(new Uint8Array(bytes).buffer)
 }
 
 export function partsOf(bytes: Uint8Array) {
