@@ -102,3 +102,22 @@ test('a copy of a group reads its own fields', async () => {
   const [, , , , a, b] = engine.view.form
   expect(a).toMatchObject({ key: 'a', showWhen: { field: b!.id } })
 })
+
+test('a long form can be searched by number and by what a question holds, and the open field stays', async () => {
+  const questions = Array.from({ length: 15 }, (_, n): Field => ({
+    id: `q${n}`,
+    kind: 'text',
+    label: 'Why?',
+    number: `A${n}`,
+  }))
+  const { wrapper, enter } = await editing([
+    ...questions,
+    { id: 'site', kind: 'group', label: 'Site' },
+    { id: 'size', kind: 'text', label: 'Größe', parent: 'site' },
+  ])
+  const listed = () => wrapper.findAll('.summary .name').map((name) => name.text())
+  await enter('Search fields', 'a14')
+  expect(listed()).toEqual(['A0 Why?', 'A14 Why?'])
+  await enter('Search fields', 'GROSSE')
+  expect(listed()).toEqual(['A0 Why?', 'Site'])
+})

@@ -90,3 +90,9 @@ test('a form of two fields has no search, no outline and no progress', async () 
   const { wrapper } = await mountInRoom(RoomView)
   expect(wrapper.findAll('[type=search], nav, .progress')).toEqual([])
 })
+
+test('the outline leads to the end of the form, where it is approved and submitted', async () => {
+  const { wrapper } = await longForm()
+  await wrapper.get('nav[aria-label=Outline] a').trigger('click')
+  await expect.poll(() => document.activeElement?.getAttribute('data-answer')).toBe('mail')
+})

@@ -61,7 +61,13 @@ describe('the command line', () => {
     const { stdout } = await runCli(['link', room.id, '--role', 'owner', '--data', server.data])
     const key = new RegExp(`/r/${room.id}#key=(.+)`).exec(stdout)![1]
     expect((await server.client({ room: room.id, key })).role).toBe('owner')
-    expect(await runCli(['link', 'nope', '--data', server.data])).toEqual(oneLine('no room "nope"'))
+    const [missing, lost] = await Promise.all(
+      ['nope', `${server.url}/r/nope#key=${key}`].map((room) =>
+        runCli(['link', room, '--data', server.data]),
+      ),
+    )
+    expect(missing).toEqual(oneLine('no room "nope"'))
+    expect(lost).toEqual(missing)
   })
 
   test('empties the open room under its clients, history included', async () => {

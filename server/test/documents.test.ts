@@ -34,10 +34,8 @@ test('a workbook goes in and comes back filled, on the command line', async () =
   await room.saved()
   expect((await reopen((await exportTo('out.xlsx')).read())).worksheets[0]!.getCell('B3').value).toBe('Thus')
   expect(JSON.parse(String((await exportTo('out.json')).read())).filesLeftOut).toEqual(['Prüfung.xlsx'])
-  expect(await exportTo('out.xlsm')).toMatchObject({
-    code: 1,
-    stderr: expect.stringMatching(/^.*\.xlsx file.*\n$/),
-  })
+  for (const refused of await Promise.all([exportTo('out.xlsm'), exportTo('out.txt')]))
+    expect(refused).toMatchObject({ code: 1, stderr: expect.stringMatching(/^.*\.xlsx file.*\n$/) })
   expect((await exportTo('other.xlsx', 'viewer')).code).toBe(1)
 })
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { Field } from '@cofill/shared/model/field.ts'
+import { numberedLabel } from '@cofill/shared/model/form-tree.ts'
 import { KINDS } from '@cofill/shared/model/kinds.ts'
 import { inject, useId } from 'vue'
 import { usePeopleStore } from '../stores/people.ts'
@@ -34,7 +35,7 @@ const labelId = useId()
         @click="emit('open', isOpen ? undefined : field.id)"
       >
         <span class="text">
-          <span :id="labelId" class="name one-line" dir="auto">{{ field.label }}</span>
+          <span :id="labelId" class="name one-line" dir="auto">{{ numberedLabel(field) }}</span>
           <span class="hint"
             >{{ KINDS[field.kind].name }}{{ field.required ? ' · required' : ''
             }}{{ field.showWhen || field.requireWhen ? ' · conditional' : '' }}</span

@@ -2,6 +2,7 @@
 import { treeOf } from '@cofill/shared/model/form-tree.ts'
 import { holdsFields, KINDS, type FieldKind } from '@cofill/shared/model/kinds.ts'
 import { LIMITS } from '@cofill/shared/model/limits.ts'
+import { matchesWording, searchWords } from '@cofill/shared/room/filters.ts'
 import { computed, shallowRef } from 'vue'
 import { useRoomStore } from '../stores/room.ts'
 import { useReorder } from '../ui/reorder.ts'
@@ -11,12 +12,22 @@ import { mayLeave } from './unsaved.ts'
 
 const PAGE = 200
 
-const { parent } = defineProps<{ parent?: string }>()
+const { parent, search = '' } = defineProps<{ parent?: string; search?: string }>()
 const room = useRoomStore()
 const design = useDesign()
 const fields = computed(() => treeOf(room.form).children(parent))
 const count = shallowRef(PAGE)
 const openId = shallowRef<string>()
+const found = computed(() => {
+  const words = searchWords(search)
+  const tree = treeOf(room.form)
+  return fields.value.filter(
+    (field) =>
+      !words.length ||
+      field.id === openId.value ||
+      matchesWording([field, ...tree.descendants(field.id)], words),
+  )
+})
 const label = shallowRef('')
 const kind = shallowRef<FieldKind>('text')
 const reorder = useReorder(
@@ -37,7 +48,7 @@ function add(): void {
 <template>
   <ol class="stack fields">
     <FieldCard
-      v-for="field in fields.filter(({ id }, index) => index < count || id === openId)"
+      v-for="field in found.filter(({ id }, index) => index < count || id === openId)"
       :key="field.id"
       :field
       :reorder
@@ -47,8 +58,9 @@ function add(): void {
       <FieldList v-if="holdsFields(field.kind)" :parent="field.id" />
     </FieldCard>
   </ol>
-  <button v-if="fields.length > count" class="button" @click="count += PAGE">
-    Show more of the {{ fields.length }} fields
+  <p v-if="search && !found.length" class="hint">No field matches.</p>
+  <button v-if="found.length > count" class="button" @click="count += PAGE">
+    Show more of the {{ found.length }} fields
   </button>
   <form class="row add" @submit.prevent="add">
     <label class="label grow"

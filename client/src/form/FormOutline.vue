@@ -5,6 +5,7 @@ import { useAnswersStore } from '../stores/answers.ts'
 import { usePeopleStore } from '../stores/people.ts'
 import { useRoomStore } from '../stores/room.ts'
 import PersonAvatar from '../ui/PersonAvatar.vue'
+import { questionLink } from './address.ts'
 import { jumpToField } from './control.ts'
 import { useFinderStore } from './finder.ts'
 import type { OutlinePart } from './outline.ts'
@@ -22,6 +23,7 @@ const partOf = computed(
 const present = computed(() =>
   groupBy(people.everyone, ({ focus }) => partOf.value.get(room.questionOf(focus?.field ?? '') ?? '')),
 )
+const last = computed(() => finder.matching.at(-1))
 const lines = computed(() =>
   parts
     .map((part) => ({
@@ -59,6 +61,9 @@ const lines = computed(() =>
       <span v-if="invalid" class="badge bad">{{ invalid }}<span class="unseen"> invalid,</span></span>
       <span v-if="all" class="share" :class="{ done: answered === all }">{{ answered }}/{{ all }}</span>
     </button>
+    <a v-if="finder.isLong && last" :href="questionLink(last)" @click.prevent="jumpToField(last, false)"
+      >End of the form</a
+    >
   </nav>
 </template>
 
@@ -71,6 +76,7 @@ const lines = computed(() =>
   padding: var(--s3) var(--s1) var(--s1);
 }
 
+a,
 button {
   position: relative;
   display: flex;
@@ -85,8 +91,10 @@ button {
   color: var(--muted);
   font-size: var(--text-s);
   text-align: start;
+  text-decoration: none;
 }
 
+a:hover,
 button:hover {
   background: var(--sunken);
   color: var(--text);
@@ -132,6 +140,7 @@ button:hover {
     max-height: calc(100dvh - 120px);
   }
 
+  a,
   button {
     gap: var(--s1);
     height: 28px;

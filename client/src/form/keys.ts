@@ -20,7 +20,7 @@ export const KEYS = [
   ['1 to 9', 'Pick an option; 0 clears'],
   ['X', 'Select the question'],
   ['A', 'Assign it'],
-  ['C', 'Comment on it'],
+  ['C', 'Comment on it; Ctrl + Enter sends'],
   ['V', 'Approve it'],
   ['G', 'Show its guidance'],
   ['M, or Alt + Enter', 'Its menu'],

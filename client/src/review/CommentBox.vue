@@ -125,7 +125,7 @@ function onKey(event: KeyboardEvent): void {
         </option>
       </select>
       <span v-else class="grow hint">Viewers never see comments.</span>
-      <button class="button">Send</button>
+      <button class="button" title="Ctrl + Enter">Send</button>
     </div>
   </form>
 </template>

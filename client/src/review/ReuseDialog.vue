@@ -13,6 +13,7 @@ import AppDialog from '../ui/AppDialog.vue'
 import FileButton from '../ui/FileButton.vue'
 import IconButton from '../ui/IconButton.vue'
 import { useTask } from '../ui/task.ts'
+import { formatMoment } from '../ui/time.ts'
 import { messageOf } from '../ui/toasts.ts'
 import { useWorker } from '../ui/worker.ts'
 import { useOffersStore } from './offers.ts'
@@ -70,8 +71,9 @@ async function reuse(): Promise<void> {
     </p>
     <fieldset>
       <legend class="label">From rooms that this browser has opened</legend>
-      <label v-for="{ id, name } in others" :key="id" class="check" dir="auto"
-        ><input v-model="picked" type="checkbox" :value="id" /> {{ name }}</label
+      <label v-for="{ id, name, openedAt } in others" :key="id" class="check" dir="auto"
+        ><input v-model="picked" type="checkbox" :value="id" /> {{ name }}
+        <span class="hint">opened {{ formatMoment(openedAt) }}</span></label
       >
       <p v-if="!others.length" class="hint">
         There is no other yet. Open its link once, and it is listed here.

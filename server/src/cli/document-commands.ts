@@ -98,9 +98,11 @@ async function contentFor(
       'The room has no original, so end the file in .xlsx, .csv, .json, .md or .zip to pick a format.',
     )
   }
-  // Office refuses a file whose ending belongs to another format.
-  if (own && ending !== own && /^(?:xls|doc|pdf)/.test(ending))
-    throw new StartupError(`The room's original is a .${own} file, so give the output that ending.`)
+  // Programs go by the ending, and would refuse the file or show it as nonsense.
+  if (own && ending && ending !== own)
+    throw new StartupError(
+      `The room's original is a .${own} file, so give the output that ending, or .csv, .json, .md or .zip for an export.`,
+    )
   const original = await callServer(target, `/rooms/${room.id}/files/${room.original.id}`)
   return write(new Uint8Array(await original.arrayBuffer()), room).catch(plainly)
 }

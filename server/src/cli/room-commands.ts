@@ -1,5 +1,5 @@
 import { ROLES, roleSchema } from '@cofill/shared/model/access.ts'
-import { roomLink } from '@cofill/shared/model/key.ts'
+import { readRoomLink, roomLink } from '@cofill/shared/model/key.ts'
 import { OPEN_ROOM_ID } from '@cofill/shared/model/room.ts'
 import { addKey } from '../access/keys.ts'
 import { createOpenRoom } from '../access/new-room.ts'
@@ -21,7 +21,8 @@ export const link: CliCommand = {
   operands: ['room'],
   flags: ['role', 'label'],
   help: 'Make a link to a room, with --role (editor) and --label',
-  async run([roomId = ''], { flags, settings: read }) {
+  async run([named = ''], { flags, settings: read }) {
+    const roomId = readRoomLink(named).room ?? named.replace(/#.*/s, '')
     const settings = read()
     const role = roleSchema.safeParse(flags.role ?? 'editor').data
     if (!role) throw new StartupError(`--role must be one of: ${ROLES.join(', ')}.`)
@@ -31,7 +32,7 @@ export const link: CliCommand = {
       const { key } = await store.write(roomId, (room) => {
         if (!room.head)
           throw new StartupError(
-            `There is no room ${JSON.stringify(roomId)}. Its id is the part of its address after /r/.`,
+            `There is no room ${JSON.stringify(roomId)}. Give its link, or its id: the part after /r/.`,
           )
         return addKey(room, role, label)
       })

@@ -40,14 +40,25 @@ const PLAIN: Record<string, string> = {
 const wordings = new WeakMap<Field, string>()
 const answers = new WeakMap<Slot, string>()
 
+function wordingOf(field: Field): string {
+  let wording = wordings.get(field)
+  if (wording === undefined)
+    wordings.set(field, (wording = searchable(`${numberedLabel(field)} ${field.help ?? ''}`)))
+  return wording
+}
+
+/** Whether each word is somewhere in the wording or the numbers of these fields. */
+export function matchesWording(fields: readonly Field[], words: readonly string[]): boolean {
+  return words.every((word) => fields.some((field) => wordingOf(field).includes(word)))
+}
+
 /** Whether each word is somewhere in the wording, the numbers or the answers of a question's shown slots. */
 export function matchesSearch(slots: readonly Slot[], words: readonly string[]): boolean {
   const texts = slots.flatMap((slot) => {
     const { field, answer, files } = slot
-    if (!wordings.has(field)) wordings.set(field, searchable(`${numberedLabel(field)} ${field.help ?? ''}`))
     if (answer !== undefined && field.kind !== 'list' && !answers.has(slot))
       answers.set(slot, searchable(answerText(field, answer, files)))
-    return [wordings.get(field) ?? '', answers.get(slot) ?? '']
+    return [wordingOf(field), answers.get(slot) ?? '']
   })
   return words.every((word) => texts.some((text) => text.includes(word)))
 }

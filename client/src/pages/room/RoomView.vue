@@ -60,7 +60,7 @@ const outline = computed(() => outlineOf(room.form))
     </div>
     <FormOutline v-if="outline.length && !isDesigning" class="side" :parts="outline" />
     <div class="card sheet">
-      <FormDesigner v-if="isDesigning" :preview="FieldPreview" />
+      <FormDesigner v-if="isDesigning" :preview="FieldPreview" :is-long="finder.isLong" />
       <template v-else>
         <FormFields
           v-bind="room.may('review.read') ? { buttons: ReviewButtons, notes: ReviewNotes } : {}"
