@@ -2,7 +2,7 @@ import type { ContenderName } from '../harness/settings.ts'
 import { cofill } from './cofill.ts'
 import type { Contender } from './contender.ts'
 import { hocuspocus } from './hocuspocus.ts'
-import { relay } from './relay.ts'
+import { relay, savingRelay } from './relay.ts'
 import { sharedb } from './sharedb.ts'
 
 export const CONTENDERS: Record<ContenderName, Contender> = {
@@ -11,4 +11,5 @@ export const CONTENDERS: Record<ContenderName, Contender> = {
   'hocuspocus-16': hocuspocus(16),
   sharedb,
   relay,
+  'saving-relay': savingRelay,
 }

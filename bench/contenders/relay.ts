@@ -37,3 +37,9 @@ export const relay: Contender = {
   joinBare: ({ url, room }) => connectBare(url, { room }),
   pong: socketIoPong,
 }
+
+export const savingRelay: Contender = {
+  ...relay,
+  label: 'The relay, syncing each edit first',
+  start: (scope) => startServer(scope, join(COMPILED, 'relay.js'), [join(scope.folder(), 'log')]),
+}

@@ -22,7 +22,14 @@ export const SCENARIO_NAMES = [
 ] as const
 export type ScenarioName = (typeof SCENARIO_NAMES)[number]
 
-export const CONTENDER_NAMES = ['cofill', 'hocuspocus', 'hocuspocus-16', 'sharedb', 'relay'] as const
+export const CONTENDER_NAMES = [
+  'cofill',
+  'hocuspocus',
+  'hocuspocus-16',
+  'sharedb',
+  'relay',
+  'saving-relay',
+] as const
 export type ContenderName = (typeof CONTENDER_NAMES)[number]
 
 export interface Settings {

@@ -1,6 +1,6 @@
 import { CofillError, failure, isPassing, type Failure } from '@cofill/shared/model/errors.ts'
 import type { CounterRefusal, Progress } from '@cofill/shared/model/protocol.ts'
-import type { Steps } from '@cofill/shared/model/work/steps.ts'
+import { atOnce, type Steps } from '@cofill/shared/model/work/steps.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
 import { Admission } from './admit.ts'
 import type { Push, PushResult } from './batch.ts'
@@ -72,9 +72,9 @@ export class Commands {
     await this.room.ledger.uploads.lookUp(commands)
     // Revoking cuts a member before the deciding that counts, also when it happened on another node.
     const isFenced = (): boolean => !this.room.members.has(member)
-    const { progress, ...result } = await this.queue.add(writer, function* (batch): Steps<PushResult> {
-      return isFenced() ? { retry: FENCED } : yield* batch.push(caller, { ...input, writer, commands })
-    })
+    const { progress, ...result } = await this.queue.add(writer, (batch): Steps<PushResult> =>
+      isFenced() ? atOnce({ retry: FENCED }) : batch.push(caller, { ...input, writer, commands }),
+    )
     if (!progress || !result.isResend) return { ...result, progress }
     const earlier = await this.refusalsOf(
       writer,

@@ -13,6 +13,17 @@ interface Job {
 
 const MOST_JOBS_PER_COMMIT = 500
 
+// These stand alone because V8 gives each generator function a prototype and a hidden class, which is too dear for each keystroke.
+
+function* reporting<Result>(steps: Steps<Result>, resolve: (result: Result) => void): Steps<() => void> {
+  const result = yield* steps
+  return () => resolve(result)
+}
+
+function* decideAll(jobs: Job[], batch: Batch, reports: (() => void)[]): Steps {
+  for (const job of jobs) if (!batch.isFull) reports.push(yield* job.decide(batch))
+}
+
 /** Gathers the commands that arrive together, so that they share one commit. */
 export class CommitQueue {
   private jobs: Job[] = []
@@ -35,14 +46,7 @@ export class CommitQueue {
   /** `decide` is run again if another node commits first. */
   add<Result>(writer: string | undefined, decide: (batch: Batch) => Steps<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      this.jobs.push({
-        writer,
-        reject,
-        *decide(batch) {
-          const result = yield* decide(batch)
-          return () => resolve(result)
-        },
-      })
+      this.jobs.push({ writer, reject, decide: (batch) => reporting(decide(batch), resolve) })
       this.running ??= this.run()
     })
   }
@@ -70,10 +74,7 @@ export class CommitQueue {
     try {
       const { batch, commit, revision } = await this.ledger.commit(
         [...new Set(jobs.flatMap(({ writer }) => writer ?? []))],
-        function* (batch) {
-          reports = []
-          for (const job of jobs) if (!batch.isFull) reports.push(yield* job.decide(batch))
-        },
+        (batch) => decideAll(jobs, batch, (reports = [])),
       )
       this.jobs.unshift(...jobs.splice(reports.length))
       for (const report of reports) report()

@@ -19,7 +19,9 @@ export interface Commit {
 }
 
 export function eventsOf(commit: Commit): RoomEvent[] {
-  return commit.actions.flatMap(({ events }) => events)
+  const events: RoomEvent[] = []
+  for (const action of commit.actions) for (const event of action.events) events.push(event)
+  return events
 }
 
 export interface StoredSnapshot {

@@ -1,37 +1,69 @@
-import type { Action } from '../model/event.ts'
+import type { Action, EventOf } from '../model/event.ts'
 import type { Frame } from '../model/frame.ts'
 import type { Person } from '../model/person.ts'
 import { moveFocus } from '../room/caret.ts'
 
-/** The people whom the server has named, with their carets in the confirmed state. */
+/** About the characters that typing may hold while nobody looks: a thousand keystrokes. */
+const MOST_WAITING = 100_000
+const WEIGHT_OF_EDIT = 100
+
+/**
+ * The people whom the server has named, with their carets in the confirmed state.
+ * Carets move only when someone looks: in a crowd, moving each at every keystroke is most of a client's work.
+ */
 export class Roster {
   count = 0
-  private readonly byId = new Map<string, Person>()
+  /** `seen` is how much of `typing` a caret has been moved over. */
+  private readonly byId = new Map<string, { person: Person; seen: number }>()
+  private typing: { event: EventOf<'text.changed'>; writer: string | undefined }[] = []
+  private weight = 0
 
   get people(): Person[] {
-    return [...this.byId.values()]
+    this.moveCarets()
+    return Array.from(this.byId.values(), ({ person }) => person)
   }
 
   clear(): void {
     this.byId.clear()
+    this.moveCarets()
     this.count = 0
   }
 
   follow({ events, writer }: Action): void {
     for (const event of events) {
       if (event.type !== 'text.changed') continue
-      for (const person of this.byId.values()) {
-        if (person.focus?.field !== event.field) continue
-        this.byId.set(person.id, { ...person, focus: moveFocus(person.focus, event, person.id === writer) })
-      }
+      this.typing.push({ event, writer })
+      this.weight += event.change.reduce((sum, { insert }) => sum + insert.length + WEIGHT_OF_EDIT, 0)
+      if (this.weight > MOST_WAITING) this.moveCarets()
     }
   }
 
   /** Says whether the frame had news of people. */
   update({ people, left, count }: Frame): boolean {
     for (const id of left ?? []) this.byId.delete(id)
-    for (const person of people ?? []) this.byId.set(person.id, person)
+    for (const person of people ?? []) this.byId.set(person.id, { person, seen: this.typing.length })
     this.count = count ?? this.count
     return Boolean(people ?? left) || count !== undefined
+  }
+
+  private moveCarets(): void {
+    if (!this.typing.length) return
+    for (const entry of this.byId.values()) {
+      entry.person = this.moved(entry.person, entry.seen)
+      entry.seen = 0
+    }
+    this.typing = []
+    this.weight = 0
+  }
+
+  private moved(person: Person, seen: number): Person {
+    const { id, focus: old } = person
+    if (!old?.selection) return person
+    // Their own typing puts the caret behind it, wherever it was before.
+    const own = this.typing.findLastIndex(({ event, writer }) => writer === id && event.field === old.field)
+    const focus = this.typing
+      .slice(Math.max(seen, own))
+      .reduce((moved, { event, writer }) => moveFocus(moved, event, writer === id), old)
+    return focus === old ? person : { ...person, focus }
   }
 }
