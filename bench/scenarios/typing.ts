@@ -64,7 +64,7 @@ export const crowd = typing({
   name: 'crowd',
   title: 'One room, 1,000 people, 50 typing',
   columns: MANY,
-  contenders: CONTENDER_NAMES,
+  contenders: CONTENDER_NAMES.filter((name) => name !== 'saving-relay'),
   warmUpSeconds: 2,
   plan: crowdOf,
 })
