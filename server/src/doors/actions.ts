@@ -6,8 +6,8 @@ import { commentOf } from '@cofill/shared/room/decide-review.ts'
 import { todoOf } from '@cofill/shared/room/decide-todos.ts'
 import { valuesForData } from '@cofill/shared/room/from-data.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
-import { patterns } from '@cofill/shared/rules/patterns.ts'
 import type { Visit } from '../access/gate.ts'
+import { patterns } from '../node/patterns.ts'
 import type { Services } from '../rooms/services.ts'
 
 /** Runs a command for whoever came through a door, and gives the state right after it. */

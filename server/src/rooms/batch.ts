@@ -12,8 +12,8 @@ import { decideSteps, type Verdict } from '@cofill/shared/room/decide.ts'
 import { rebase } from '@cofill/shared/room/rebase.ts'
 import { submissionOf, webhookPayload } from '@cofill/shared/room/report.ts'
 import type { RoomState } from '@cofill/shared/room/state.ts'
-import { patterns } from '@cofill/shared/rules/patterns.ts'
 import { protocol1Refusal } from '@cofill/shared/sync/protocol-1.ts'
+import { patterns } from '../node/patterns.ts'
 import type { Counter, RoomWrite } from '../store/store.ts'
 import type { Caller } from './caller.ts'
 import { newCommitId } from './ids.ts'
@@ -92,14 +92,15 @@ export class Batch {
     caller: Caller,
     command: Admitted,
     missed: RoomEvent[] = [],
-    origin?: { writer: string; counter: number },
+    writer?: string,
+    counter?: number,
   ): Steps<Verdict> {
     const verdict = 'status' in command ? { refusal: command } : yield* this.decide(caller, command, missed)
     this.refusals.push(verdict.refusal)
     this.weight += yield* weighSteps(verdict.refusal ?? verdict.events)
     if (verdict.refusal || !verdict.events.length) return verdict
     const state = (this.state = verdict.state)
-    this.senders.set({ events: verdict.events, ...origin, by: caller.author }, caller)
+    this.senders.set({ events: verdict.events, writer, counter, by: caller.author }, caller)
     if (verdict.events[0]?.type === 'form.submitted')
       this.submissions.push(yield* submissionOf(state, caller.author, new Date(this.at).toISOString()))
     const payload = this.services.hasWebhook && (yield* webhookPayload(verdict.events, state, this.at))
@@ -123,7 +124,7 @@ export class Batch {
       if (result.retry) break
       const counter = used.counter + 1
       const { seq } = this.state
-      const { refusal } = yield* this.run(caller, command, missed, { writer, counter })
+      const { refusal } = yield* this.run(caller, command, missed, writer, counter)
       const isLogged = this.state.seq > seq
       const records = isLogged ? 0 : Number(Boolean(refusal)) + Number(counter === 1)
       if (records && this.records + records > this.spare) return { stop: TOO_MANY_RECORDS }

@@ -62,23 +62,24 @@ export class Commands {
   /** The same for a writer's numbered commands, each of which is applied once however often it is sent. */
   async push(
     member: Member,
-    input: Omit<Push, 'commands' | 'writer'> & { commands: unknown[] },
+    { counter, base, commands: inputs }: Pick<Push, 'counter' | 'base'> & { commands: unknown[] },
   ): Promise<PushResult> {
     const { id: writer, caller } = member
-    const commands = await this.admission.admit(caller, input.commands)
+    const commands = await this.admission.admit(caller, inputs)
     // What could not be checked just now must use up no counter, so the whole push is sent again.
     for (const command of commands)
       if ('status' in command && isPassing(command)) throw new CofillError(command)
     await this.room.ledger.uploads.lookUp(commands)
     // Revoking cuts a member before the deciding that counts, also when it happened on another node.
     const isFenced = (): boolean => !this.room.members.has(member)
-    const { progress, ...result } = await this.queue.add(writer, (batch): Steps<PushResult> =>
-      isFenced() ? atOnce({ retry: FENCED }) : batch.push(caller, { ...input, writer, commands }),
+    const result = await this.queue.add(writer, (batch): Steps<PushResult> =>
+      isFenced() ? atOnce({ retry: FENCED }) : batch.push(caller, { writer, counter, base, commands }),
     )
-    if (!progress || !result.isResend) return { ...result, progress }
+    const { progress } = result
+    if (!progress || !result.isResend) return result
     const earlier = await this.refusalsOf(
       writer,
-      input.counter,
+      counter,
       progress.refusals[0]?.counter ?? progress.counter + 1,
     )
     return { ...result, progress: { ...progress, refusals: [...earlier, ...progress.refusals] } }

@@ -1,7 +1,12 @@
 import type { Commit } from '@cofill/shared/model/commit.ts'
-import { packAction, type Frame } from '@cofill/shared/model/frame.ts'
+import { packAction, type Frame, type PackedAction } from '@cofill/shared/model/frame.ts'
 import type { ServerMessageOf } from '@cofill/shared/model/protocol.ts'
-import { LaneWriter, type ShortAction } from '@cofill/shared/model/short-frame.ts'
+import {
+  LaneWriter,
+  shortFrame,
+  type ShortAction,
+  type WireMessage,
+} from '@cofill/shared/model/short-frame.ts'
 import type { Presence } from './presence.ts'
 import type { Services } from './services.ts'
 
@@ -20,6 +25,8 @@ export interface FeedNews {
   frame: ServerMessageOf<'frame'>
   /** Its actions, as protocol 2 sends them. */
   strokes: ShortAction[]
+  /** The frame with those. */
+  short: WireMessage
 }
 
 export interface Reader {
@@ -28,7 +35,8 @@ export interface Reader {
 }
 
 /** A commit, or a change to who is here. */
-type Item = { commit: Commit; strokes: ShortAction[] } | { person: string | undefined }
+type Item =
+  { commit: Commit; actions: PackedAction[]; strokes: ShortAction[] } | { person: string | undefined }
 
 export function logFrame(commits: Commit[]): Frame {
   const first = commits[0]
@@ -83,8 +91,9 @@ export class Feed {
 
   /** `isOwn`: this node made the commit, and so at its own pace. */
   committed(commit: Commit, isOwn: boolean): void {
-    const strokes = commit.actions.map((action) => this.lanes.shorten(packAction(action)))
-    if (!this.push({ commit, strokes })) return
+    const actions = commit.actions.map(packAction)
+    const strokes = actions.map((action) => this.lanes.shorten(action))
+    if (!this.push({ commit, actions, strokes })) return
     if (isOwn) this.serveTypists()
     else this.serveTypistsSoon()
   }
@@ -117,7 +126,7 @@ export class Feed {
   private push(item: Item): boolean {
     if (!this.positions.size) return false
     this.items.push(item)
-    this.frames.clear()
+    if (this.frames.size) this.frames.clear()
     return true
   }
 
@@ -172,14 +181,28 @@ export class Feed {
 
   private newsFrom(position: number): FeedNews {
     let news = this.frames.get(position)
-    if (!news) {
-      const items = this.items.slice(position - this.start)
-      const logged = items.filter((item) => 'commit' in item)
-      const people = items.flatMap((item) => ('person' in item ? (item.person ?? []) : []))
-      const presence = logged.length < items.length && this.presence().frame(new Set(people))
-      const frame = { type: 'frame', ...logFrame(logged.map(({ commit }) => commit)), ...presence } as const
-      this.frames.set(position, (news = { frame, strokes: logged.flatMap(({ strokes }) => strokes) }))
-    }
+    if (!news) this.frames.set(position, (news = this.newsOf(this.items.slice(position - this.start))))
     return news
+  }
+
+  private newsOf(items: Item[]): FeedNews {
+    const frame: FeedNews['frame'] = { type: 'frame', log: undefined }
+    const strokes: ShortAction[] = []
+    let people: Set<string> | undefined
+    for (const item of items) {
+      if ('person' in item) {
+        people ??= new Set()
+        if (item.person !== undefined) people.add(item.person)
+        continue
+      }
+      const { after, seq, id } = item.commit
+      const head = { seq, commit: id }
+      frame.log ??= { after, actions: [], head }
+      frame.log.head = head
+      for (const action of item.actions) frame.log.actions.push(action)
+      for (const stroke of item.strokes) strokes.push(stroke)
+    }
+    if (people) Object.assign(frame, this.presence().frame(people))
+    return { frame, strokes, short: shortFrame(frame, strokes) }
   }
 }

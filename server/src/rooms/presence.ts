@@ -29,8 +29,9 @@ export class Presence {
   }
 
   /** The person's caret must count in the room's present state. */
-  set(person: Person): void {
-    const { id } = person
+  set({ id, name, color, verified, focus }: Person): void {
+    // `follow` looks at many for each keystroke, which is quick only while all have one shape.
+    const person = { id, name, color, verified, focus }
     const isNew = !this.everyone.has(id)
     this.everyone.set(id, person)
     this.listed.delete(id)

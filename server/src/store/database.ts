@@ -11,7 +11,7 @@ export interface Sql {
 }
 
 /** A write that is one small commit and nothing else, as nearly all are. */
-export interface PlainWrite extends RoomWrite {
+export interface PlainWrite extends Pick<RoomWrite, 'room' | 'base'> {
   commit: Commit
   json: string
 }

@@ -69,7 +69,7 @@ export async function appendWrite(database: Database, write: RoomWrite): Promise
   const json = commit && isLight(commit) ? JSON.stringify(commit) : undefined
   const files = commit ? eventsOf(commit).flatMap((event) => ('files' in event && event.files) || []) : []
   if (commit && json && !writers.size && !submissions.length && !files.length && !webhooks.length)
-    return database.append({ ...write, commit, json })
+    return database.append({ room, base: write.base, commit, json })
   const row = json ? { fields: null, body: Buffer.from(json) } : commit && (await packedRow([commit]))
   const versions: [number, Buffer][] = []
   for (const submission of submissions) versions.push([submission.seq, await pack(submission)])

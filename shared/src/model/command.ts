@@ -61,9 +61,15 @@ function command<const Type extends string, Shape extends z.core.$ZodShape>(
   return z.strictObject({ type: z.literal(type), ...shape })
 }
 
+export const textEditSchema = command('text.edit', {
+  field: answerIdSchema,
+  generation: generationSchema,
+  change: changeSchema,
+})
+
 /** Everything that can be asked of a room. `before` names the next neighbour, and `null` means the end. */
 export const commandSchema = z.discriminatedUnion('type', [
-  command('text.edit', { field: answerIdSchema, generation: generationSchema, change: changeSchema }),
+  textEditSchema,
   command('text.append', { field: answerIdSchema, text: textSchema('An answer', LIMITS.answerLength) }),
   command('answers.set', { values: valuesPatchSchema }),
   command('answer.unread', {

@@ -79,9 +79,9 @@ export const LIMITS = {
   wrongKeysPerMinute: 30,
 } as const
 
-/** A limit as people read it: 200,000. */
+/** A limit as people read it: 200,000. `toLocaleString` would bring 5 MB of locale data into an idle server. */
 export function formatLimit(limit: number): string {
-  return limit.toLocaleString('en-US')
+  return String(limit).replace(/^\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
 }
 
 /** A size as people read it: 25 MB. */

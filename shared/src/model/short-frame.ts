@@ -52,17 +52,15 @@ export class LaneWriter {
 }
 
 /** `strokes` are the frame's actions as a `LaneWriter` gave them. Of those, only the keystrokes count: a projection may have changed the rest. */
-export function shortFrame(
-  { type, log, ...presence }: ServerMessageOf<'frame'>,
-  strokes: readonly ShortAction[],
-): WireMessage {
-  if (!log) return { type, ...presence }
+export function shortFrame(frame: ServerMessageOf<'frame'>, strokes: readonly ShortAction[]): WireMessage {
+  const { log, people, left, count } = frame
+  if (!log) return frame
   const actions = log.actions.map((action, index) =>
     Array.isArray(action) ? (strokes[index] ?? unpackAction(action)) : action,
   )
   const { after, head } = log
-  return Object.keys(presence).length
-    ? [after, head.commit, actions, presence]
+  return people || left || count !== undefined
+    ? [after, head.commit, actions, { people, left, count }]
     : [after, head.commit, actions]
 }
 

@@ -2,15 +2,15 @@ import type { ReviewEvent } from '../model/event.ts'
 import { isSameName } from '../model/person.ts'
 import type { Approval, Comment } from '../model/review.ts'
 import { SlotEdit } from './slot-edit.ts'
-import type { RoomState, Slot, StateParts } from './state.ts'
+import type { RoomState, Slot, StateChanges } from './state.ts'
 
 function others(approvals: readonly Approval[] | undefined, name: string): Approval[] | undefined {
   const rest = approvals?.filter(({ by }) => !isSameName(by.name, name))
   return rest?.length ? rest : undefined
 }
 
-export function reviewUpdate(state: RoomState, event: ReviewEvent): Partial<StateParts> {
-  const each = (ids: string[], make: (slot: Slot) => Partial<Slot>): Partial<StateParts> =>
+export function reviewUpdate(state: RoomState, event: ReviewEvent): StateChanges {
+  const each = (ids: string[], make: (slot: Slot) => Partial<Slot>): StateChanges =>
     ids.reduce((edit, id) => edit.change(id, make), new SlotEdit(state)).parts
   const isIn = ({ id, replyTo }: Comment, thread: string): boolean => id === thread || replyTo === thread
   switch (event.type) {

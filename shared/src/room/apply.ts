@@ -6,7 +6,7 @@ import { reviewUpdate } from './apply-review.ts'
 import { insertBefore, moveBefore } from './list.ts'
 import { SlotEdit } from './slot-edit.ts'
 import { listAround } from './slots.ts'
-import { answerOf, textOf, type RoomState, type Slot, type StateParts } from './state.ts'
+import { answerOf, textOf, RoomState, type Slot, type StateChanges } from './state.ts'
 import { applyChange } from './text.ts'
 
 export function patchTodo(todo: Todo, patch: TodoPatch): Todo {
@@ -22,7 +22,7 @@ export function patchTodo(todo: Todo, patch: TodoPatch): Todo {
   }
 }
 
-function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
+function update(state: RoomState, event: RoomEvent): StateChanges {
   const edit = new SlotEdit(state)
   switch (event.type) {
     case 'text.changed':
@@ -86,7 +86,7 @@ function update(state: RoomState, event: RoomEvent): Partial<StateParts> {
 
 /** The state after one more event. An event has been decided already, so this cannot fail. */
 export function apply(state: RoomState, event: RoomEvent): RoomState {
-  return state.with({ ...update(state, event), seq: state.seq + 1 })
+  return new RoomState(state, update(state, event), state.seq + 1)
 }
 
 /** What applying an event costs, in the units of `Steps`. */

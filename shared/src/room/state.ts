@@ -56,6 +56,8 @@ export interface StateParts {
   readonly original: FileInfo | undefined
 }
 
+export type StateChanges = Partial<Omit<StateParts, 'id'>>
+
 /** A room's state, as `decide` and `apply` see it. It is never changed in place. */
 export class RoomState implements StateParts {
   readonly id
@@ -71,19 +73,20 @@ export class RoomState implements StateParts {
   readonly submitted
   readonly original
 
-  constructor(parts: StateParts) {
+  /** The changes are not spread over the parts: that would cost V8 a new hidden class for each keystroke. */
+  constructor(parts: StateParts, changes: StateChanges = {}, seq = changes.seq ?? parts.seq) {
     this.id = parts.id
-    this.name = parts.name
-    this.seq = parts.seq
-    this.fields = parts.fields
-    this.slots = parts.slots
-    this.rows = parts.rows
-    this.totals = parts.totals
-    this.comments = parts.comments
-    this.requireApproval = parts.requireApproval
-    this.todos = parts.todos
-    this.submitted = parts.submitted
-    this.original = parts.original
+    this.name = changes.name ?? parts.name
+    this.seq = seq
+    this.fields = changes.fields ?? parts.fields
+    this.slots = changes.slots ?? parts.slots
+    this.rows = changes.rows ?? parts.rows
+    this.totals = changes.totals ?? parts.totals
+    this.comments = changes.comments ?? parts.comments
+    this.requireApproval = changes.requireApproval ?? parts.requireApproval
+    this.todos = changes.todos ?? parts.todos
+    this.submitted = changes.submitted ?? parts.submitted
+    this.original = changes.original ?? parts.original
   }
 
   /** Each group stands right in front of what it holds. */
@@ -91,8 +94,8 @@ export class RoomState implements StateParts {
     return this.fields.all
   }
 
-  with(changes: Partial<StateParts>): RoomState {
-    return new RoomState({ ...this, ...changes })
+  with(changes: StateChanges): RoomState {
+    return new RoomState(this, changes)
   }
 }
 

@@ -13,6 +13,7 @@ import { shortFrame, type WireMessage } from '@cofill/shared/model/short-frame.t
 import { toSnapshot } from '@cofill/shared/room/snapshot.ts'
 import { project, WITHOUT_REVIEW, type Projection } from '@cofill/shared/sync/projection.ts'
 import { PROTOCOL_1 } from '@cofill/shared/sync/protocol-1.ts'
+import * as z from 'zod/mini'
 import type { Visit } from '../../access/gate.ts'
 import { RateLimiter, RATES } from '../../access/rate-limit.ts'
 import type { Caller } from '../../rooms/caller.ts'
@@ -27,12 +28,14 @@ export interface Peer {
   renew(token: string): void
 }
 
+const messageSchema = z.compile(clientMessageSchema)
+
 const RETRY_MS = { behind: 50, other: 500 }
 /** A join may read the store and send a whole snapshot, so it counts as this many commands. */
 const JOIN_COST = 10
 const NOT_JOINED = failure('invalid_input', 'Send "join" and wait for "welcome" first.')
 
-/** Each frame is shortened once, however many connections get it. */
+/** Each projected frame is shortened once, however many connections get it. */
 const shortened = new WeakMap<ServerMessage, WireMessage>()
 
 /** The server's end of one sync engine's connection. It knows nothing of sockets. */
@@ -64,12 +67,13 @@ export class SyncSession implements Member, Reader {
     this.chatter = new RateLimiter(RATES.commands, services.now, services.rateLimit)
   }
 
-  follow({ frame, strokes }: FeedNews): void {
+  follow({ frame, strokes, short }: FeedNews): void {
     if (this.caller.protocol === 1 || this.phase === 'ended') return this.deliver(frame)
     const told = this.projection ? project(frame, this.projection, this.room.state) : frame
-    let short = shortened.get(told)
-    if (!short) shortened.set(told, (short = told.type === 'frame' ? shortFrame(told, strokes) : told))
-    this.peer.send(short)
+    if (told === frame) return this.peer.send(short)
+    let own = shortened.get(told)
+    if (!own) shortened.set(told, (own = told.type === 'frame' ? shortFrame(told, strokes) : told))
+    this.peer.send(own)
   }
 
   deliver(message: ServerMessage): void {
@@ -94,7 +98,7 @@ export class SyncSession implements Member, Reader {
   async receive(input: unknown): Promise<void> {
     if (this.phase === 'ended') return
     try {
-      const { data: message, error } = clientMessageSchema.safeParse(input)
+      const { data: message, error } = messageSchema.safeParse(input)
       if (!message) this.deliver({ type: 'error', failure: inputFailure(error.issues) })
       else if (message.type === 'join') await this.join(message)
       else if (this.phase !== 'live') this.deliver({ type: 'error', failure: NOT_JOINED })
