@@ -2,7 +2,6 @@ import { fromJson, JsonReader } from '@cofill/shared/model/work/json-reader.ts'
 import { jsonPieces } from '@cofill/shared/model/work/json-writer.ts'
 import { isLight, LIGHT } from '@cofill/shared/model/work/steps.ts'
 import type { Readable } from 'node:stream'
-import { buffer } from 'node:stream/consumers'
 import { pipeline } from 'node:stream/promises'
 import { StringDecoder } from 'node:string_decoder'
 import { setImmediate } from 'node:timers/promises'
@@ -12,8 +11,9 @@ import { createDeflate, createInflate, deflateSync, inflateSync } from 'node:zli
 export async function pack(value: unknown): Promise<Buffer> {
   if (isLight(value)) return deflateSync(JSON.stringify(value))
   const deflating = createDeflate({ level: 3 })
-  const [packed] = await Promise.all([buffer(deflating), pipeline(jsonPieces(value), deflating)])
-  return packed
+  // `buffer` of `stream/consumers` goes through a Blob, after which V8 compiles all code that touches a Buffer anew.
+  const [chunks] = await Promise.all([deflating.toArray(), pipeline(jsonPieces(value), deflating)])
+  return Buffer.concat(chunks)
 }
 
 export function inflated(packed: Buffer): Readable {
