@@ -40,6 +40,6 @@ export const relay: Contender = {
 
 export const savingRelay: Contender = {
   ...relay,
-  label: 'The relay, syncing each edit first',
+  label: 'The relay, saving to SQLite first',
   start: (scope) => startServer(scope, join(COMPILED, 'relay.js'), [join(scope.folder(), 'log')]),
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import pg from 'pg'
 import { startPostgres } from '../../server/test/support/postgres-server.ts'
 import { startCofill } from '../contenders/cofill.ts'
+import { savingRelay } from '../contenders/relay.ts'
 import type { Case, Outcome, Scenario } from '../harness/scenario.ts'
 import type { Scope } from '../harness/scope.ts'
 import type { Settings } from '../harness/settings.ts'
@@ -11,7 +12,7 @@ import { startDrains } from '../load/drains.ts'
 import { measureFlatOut } from '../load/flat-out.ts'
 import { gather } from '../load/gathering.ts'
 import { cpuOfFamily } from '../load/meter.ts'
-import { measureTyping } from '../load/typing.ts'
+import { measureTyping, type Timing } from '../load/typing.ts'
 import { roomsOfFour, WARM_UP_SECONDS } from './typing.ts'
 
 const SETUPS = [
@@ -30,6 +31,11 @@ async function emptySchema(url: string): Promise<string> {
   return `${url}?options=${encodeURIComponent(`-c search_path=${schema}`)}`
 }
 
+function timingOf({ seconds }: Settings, nodes: number): Timing {
+  // Each node compiles for itself, and gets only its share of the edits.
+  return { warmUpSeconds: WARM_UP_SECONDS * nodes, seconds, profile: undefined }
+}
+
 async function measure(
   settings: Settings,
   scope: Scope,
@@ -37,7 +43,6 @@ async function measure(
   nodes: number,
   database?: { url: string; cpuMs: () => number },
 ): Promise<Outcome> {
-  const { seconds } = settings
   const drains = startDrains(scope)
   const servers = await Promise.all(
     range(nodes).map(() => startCofill(scope, { databaseUrl: database?.url })),
@@ -47,14 +52,29 @@ async function measure(
   const gathering = await gather(calm, 'cofill', servers, plan)
   const profile = settings.profile && join(settings.profile, `cluster-${name}`)
   const paced = await measureTyping(calm, servers, gathering, {
-    warmUpSeconds: WARM_UP_SECONDS,
-    seconds,
+    ...timingOf(settings, nodes),
     profile,
     databaseMs: database?.cpuMs,
   })
   if (paced === 'saturated') return paced
   await calm.close()
-  return { ...paced, ...(await measureFlatOut(scope, servers, drains, plan, seconds / 2)) }
+  return { ...paced, ...(await measureFlatOut(scope, servers, drains, plan, settings.seconds / 2)) }
+}
+
+/** Relays share nothing, so what a second one adds is the cost of a second process. */
+function relays(settings: Settings, count: number): Case {
+  return {
+    name: `relay-${count}`,
+    label: count === 1 ? 'One saving relay' : 'Two saving relays, each room on one',
+    async run(scope) {
+      const servers = await Promise.all(range(count).map(() => savingRelay.start(scope)))
+      const gathering = await gather(scope, 'saving-relay', servers, {
+        ...roomsOfFour(settings),
+        isSticky: true,
+      })
+      return measureTyping(scope, servers, gathering, timingOf(settings, count))
+    },
+  }
 }
 
 export const cluster: Scenario = {
@@ -72,7 +92,7 @@ export const cluster: Scenario = {
   async cases(settings, shared) {
     const postgres = await startPostgres()
     shared.defer(() => postgres.remove())
-    return SETUPS.map(({ name, label, nodes }): Case => ({
+    const stores = SETUPS.map(({ name, label, nodes }): Case => ({
       name,
       label,
       run: async (scope) =>
@@ -86,5 +106,6 @@ export const cluster: Scenario = {
             : { url: await emptySchema(postgres.url), cpuMs: () => cpuOfFamily(postgres.pid()) },
         ),
     }))
+    return [...stores, relays(settings, 1), relays(settings, 2)]
   },
 }

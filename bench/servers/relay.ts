@@ -1,21 +1,41 @@
-// The least that a live form can do: no state and no merging. Given a file, it is the least that a durable one can do:
-// it appends and syncs before it relays, and edits share a sync as they do in Cofill.
-import { fsyncSync, openSync, writeSync } from 'node:fs'
+// The least that a live form can do: no state and no merging. Given a file, it is the least that Cofill's storage can do:
+// it moves the room's head and logs the edit before it relays, and edits share a commit as they do in Cofill.
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { Server } from 'socket.io'
 
 const GATHER_MS = 8
 
-const file = process.argv[2] && openSync(process.argv[2], 'a')
-const waiting: { edit: unknown; relay: () => void }[] = []
-let syncedAt = -Infinity
+interface Waiting {
+  room: string
+  edit: unknown
+  relay: () => void
+}
 
-function sync(log: number): void {
+async function openLog(file: string): Promise<(edits: Waiting[]) => void> {
+  const { default: Sqlite } = await import('better-sqlite3')
+  const database = new Sqlite(file)
+  database.exec(`pragma journal_mode = WAL; pragma synchronous = FULL;
+    create table rooms (id text primary key, seq bigint);
+    create table log (room text, seq bigint, body text, primary key (room, seq))`)
+  const move = database.prepare('insert into rooms values (?, 1) on conflict do update set seq = seq + 1')
+  const insert = database.prepare('insert into log select id, seq, ? from rooms where id = ?')
+  return database.transaction((edits: Waiting[]) => {
+    for (const { room, edit } of edits) {
+      move.run(room)
+      insert.run(JSON.stringify(edit), room)
+    }
+  })
+}
+
+const save = process.argv[2] ? await openLog(process.argv[2]) : undefined
+const waiting: Waiting[] = []
+let savedAt = -Infinity
+
+function commit(): void {
   const edits = waiting.splice(0)
-  syncedAt = performance.now()
-  writeSync(log, JSON.stringify(edits))
-  fsyncSync(log)
+  savedAt = performance.now()
+  save?.(edits)
   for (const { relay } of edits) relay()
 }
 
@@ -24,15 +44,15 @@ new Server(http).on('connection', (socket) => {
   const room = String(socket.handshake.auth.room)
   void socket.join(room)
   socket.on('edit', (edit: unknown) => {
-    if (!file) return void socket.to(room).emit('edit', edit)
+    if (!save) return void socket.to(room).emit('edit', edit)
     const relay = (): void => {
       socket.to(room).emit('edit', edit)
       socket.emit('saved')
     }
-    if (waiting.push({ edit, relay }) > 1) return
-    const wait = syncedAt + GATHER_MS - performance.now()
-    if (wait > 0) setTimeout(sync, wait, file)
-    else setImmediate(sync, file)
+    if (waiting.push({ room, edit, relay }) > 1) return
+    const wait = savedAt + GATHER_MS - performance.now()
+    if (wait > 0) setTimeout(commit, wait)
+    else setImmediate(commit)
   })
 })
 http.listen(0, '127.0.0.1', () => console.log(`http://127.0.0.1:${(http.address() as AddressInfo).port}`))

@@ -7,6 +7,8 @@ import { fromStore, type Services } from './services.ts'
 
 /** How often memory is compared with the store. It mends what a lost notification would have told. */
 const SWEEP_MS = 1_000
+/** In a busy cluster, the news of some commits is always on its way. It gets this long, before the store is read. */
+const NEWS_MS = 100
 const IDLE_MS = 5_000
 
 /** The rooms that this node has in memory. */
@@ -92,13 +94,12 @@ export class Rooms extends Emitter<{ opened: Room }> {
   private async sweep(): Promise<void> {
     const { services } = this
     for (const room of this.all) if (room.isIdle && services.now() - room.usedAt > IDLE_MS) this.unload(room)
-    const rooms = this.all
-    const before = rooms.map(({ state }) => state.seq)
-    const heads = await fromStore(services, services.store.heads(rooms.map(({ id }) => id)))
-    for (const [index, room] of rooms.entries()) {
-      if (room.closed || room.ledger.isAt(heads.get(room.id))) continue
-      // A room that has moved on meanwhile was in step with the store when it did.
-      room.ledger.reach((before[index] ?? Infinity) + 1).catch(() => undefined)
-    }
+    const seqs = new Map(this.all.map((room) => [room, room.state.seq]))
+    const heads = await fromStore(services, services.store.heads([...seqs.keys()].map(({ id }) => id)))
+    const behind = [...seqs].filter(([room]) => !room.closed && !room.ledger.isAt(heads.get(room.id)))
+    if (behind.length && !this.isClosed)
+      await new Promise<void>((resume) => (this.cancelSweep = services.platform.after(NEWS_MS, resume)))
+    // A room that has moved on meanwhile was in step with the store when it did.
+    for (const [room, seq] of behind) if (!room.closed) room.ledger.reach(seq + 1).catch(() => undefined)
   }
 }

@@ -6,6 +6,8 @@ import { PostgresPool } from './postgres-pool.ts'
 import { withoutSecrets } from './postgres-url.ts'
 
 const CONNECTIONS = 10
+/** A commit that has to open a connection waits tens of milliseconds, so spare ones stay for a while. */
+const IDLE_MS = 60_000
 /** "cofill" in ASCII. */
 const SCHEMA_LOCK = 0x636f66696c6c
 /** A statement with more parameters has a list in it, and each length would be prepared anew. */
@@ -87,6 +89,7 @@ export class PostgresDatabase implements Database {
   constructor(url: string, patient = false) {
     this.pool = new PostgresPool(url, {
       max: CONNECTIONS,
+      idleTimeoutMillis: IDLE_MS,
       pipeline: true,
       // eslint-disable-next-line @typescript-eslint/no-misused-promises -- the pool awaits it, though its types do not say so
       onConnect: (client) =>
