@@ -127,3 +127,19 @@ test('below a base path, a room is made, shared, reloaded and opened with no net
   await expect(field(page, 'Title')).toHaveValue('Below')
   await expect(page.locator('.home img')).toHaveJSProperty('complete', true)
 })
+
+test('in a searched designer, a field moves past the next one that is shown', async ({ open, server }) => {
+  const fields = Array.from({ length: 60 }, (_, n): Field => ({
+    id: `f${n}`,
+    kind: 'text',
+    label: n % 20 ? `Other ${n}` : `Backup ${n}`,
+  }))
+  const room = await server.newRoom({ schema: toJsonSchema(fields, 'Long') })
+  const page = await open(room.link('owner'))
+  await button(page, 'Edit form').click()
+  await page.getByLabel('Search fields').fill('backup')
+  await expect(button(page, 'Move, by dragging or with the arrow keys')).toHaveCount(3)
+  await page.locator('[data-id=f0] .grip').press('ArrowDown')
+  const order = async () => (await room.api('GET')).form.map(({ id }: Field) => id).slice(19, 22)
+  await expect.poll(order).toEqual(['f20', 'f0', 'f21'])
+})

@@ -18,6 +18,12 @@ describe('the command line', () => {
     expect((await runCli(['routes'])).stdout).toMatch(/^DELETE +\/api\/rooms\/:id\/todos\/completed/m)
   })
 
+  test('says what to do where its SQLite driver does not load', async () => {
+    expect(await runCli(['--port', '0', '--data', tempFolder()], { NODE_OPTIONS: '--no-addons' })).toEqual(
+      oneLine('The SQLite driver does not load.*Install Cofill again'),
+    )
+  })
+
   test('takes its options from variables, lets a flag win, and says where it is', async () => {
     const data = tempFolder()
     const server = await spawnServer(['--port', '0'], {

@@ -252,4 +252,9 @@ test('a script’s caret is not sent again at its old place after someone else h
   ann.editText('title', [{ from: 8, insert: '!' }])
   await eventually(() => bob.state.values.title).toBe('zero one!')
   await eventually(annsCaret).toBe(6)
+  // The same where his change arrives while hers is still on its way.
+  bob.editText('title', [{ from: 0, insert: 'a ' }])
+  ann.editText('title', [{ from: 9, insert: '?' }])
+  await eventually(() => bob.state.values.title).toBe('a zero one!?')
+  await eventually(annsCaret).toBe(8)
 })

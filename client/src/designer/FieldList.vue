@@ -31,8 +31,9 @@ const found = computed(() => {
 const label = shallowRef('')
 const kind = shallowRef<FieldKind>('text')
 const reorder = useReorder(
-  () => fields.value.map(({ id }) => id),
+  () => found.value.map(({ id }) => id),
   (id, before) => room.dispatch({ type: 'field.move', id, before }),
+  () => fields.value.map(({ id }) => id),
 )
 
 function add(): void {

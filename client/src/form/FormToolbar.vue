@@ -78,6 +78,7 @@ const counts = computed(() => offered.value.map((filter) => finder.count(finder.
   background: var(--surface);
 }
 .control {
+  flex-basis: 11em;
   min-height: 36px;
   padding-block: var(--s1);
 }

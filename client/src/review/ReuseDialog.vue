@@ -57,7 +57,9 @@ async function reuse(): Promise<void> {
   useOffersStore().offer(near)
   reuseMatches(
     matches.filter(({ exact }) => exact),
-    count ? `${count} more have a similar one, offered beside them.` : '',
+    count
+      ? `Offers stand beside ${count} more, where the wording is only similar or the sources disagree.`
+      : '',
   )
   emit('close')
 }

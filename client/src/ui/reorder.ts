@@ -17,13 +17,22 @@ function rowAt(list: Element, y: number): { row: HTMLElement; side: 'before' | '
   return { row, side: y < top + height / 2 ? 'before' : 'after' }
 }
 
-/** Reordering of a list whose rows carry `data-id`. Pointer events, since a touch screen has no drag and drop. */
-export function useReorder(ids: () => string[], move: (id: string, before: string | null) => void): Reorder {
+/**
+ * Reordering of a list whose rows carry `data-id`. Pointer events, since a touch screen has no drag and drop.
+ * `all` has the rows that a search hides too.
+ */
+export function useReorder(
+  ids: () => string[],
+  move: (id: string, before: string | null) => void,
+  all = ids,
+): Reorder {
+  const after = (id: string): string | null => all()[all().indexOf(id) + 1] ?? null
+
   function step(id: string, by: -1 | 1): void {
     const list = ids()
     const index = list.indexOf(id)
-    if (index < 0 || !list[index + by]) return
-    move(id, list[by < 0 ? index - 1 : index + 2] ?? null)
+    const neighbour = list[index + by]
+    if (index >= 0 && neighbour) move(id, by < 0 ? neighbour : after(neighbour))
   }
 
   function drag(id: string, { currentTarget: grip, pointerId, button }: PointerEvent): void {
@@ -40,7 +49,7 @@ export function useReorder(ids: () => string[], move: (id: string, before: strin
     const finish = ({ type }: PointerEvent): void => {
       const targetId = target?.row.dataset.id
       if (type === 'pointerup' && targetId) {
-        move(id, target?.side === 'before' ? targetId : (ids()[ids().indexOf(targetId) + 1] ?? null))
+        move(id, target?.side === 'before' ? targetId : after(targetId))
       }
       aim()
       dragging.abort()

@@ -56,6 +56,7 @@ export class Feed {
   private readonly typists = new Map<Reader, number>()
   private readonly frames = new Map<number, FeedNews>()
   private readonly lanes = new LaneWriter()
+  private lastTypist: Reader | undefined
   private slicedAt = -Infinity
   private cancelTypists: (() => void) | undefined
   private cancelSlice: (() => void) | undefined
@@ -83,10 +84,11 @@ export class Feed {
   remove(reader: Reader): void {
     this.positions.delete(reader)
     this.typists.delete(reader)
+    if (this.lastTypist === reader) this.lastTypist = undefined
   }
 
   typing(reader: Reader): void {
-    if (this.positions.has(reader)) this.typists.set(reader, this.services.now())
+    if (this.positions.has(reader)) this.typists.set((this.lastTypist = reader), this.services.now())
   }
 
   /** `isOwn`: this node made the commit, and so at its own pace. */
@@ -138,7 +140,10 @@ export class Feed {
     this.cancelTypists?.()
     this.cancelTypists = undefined
     if (this.positions.size <= SMALL_ROOM) {
-      for (const reader of this.positions.keys()) this.serve(reader)
+      // Whoever typed has seen it already, so the others go first.
+      const typist = this.lastTypist
+      for (const reader of this.positions.keys()) if (reader !== typist) this.serve(reader)
+      if (typist) this.serve(typist)
       return this.trim()
     }
     const idleSince = this.services.now() - TYPING_MS

@@ -1,5 +1,6 @@
 import type Driver from 'better-sqlite3'
 import { createRequire } from 'node:module'
+import { messageOf, StartupError } from '../node/startup-error.ts'
 
 const load: (name: string) => typeof Driver = createRequire(import.meta.url)
 
@@ -8,9 +9,21 @@ const load: (name: string) => typeof Driver = createRequire(import.meta.url)
  * aborts when a statement is garbage collected. 13 is an optional dependency, which an install on Node 20 skips.
  * It is used from Node-API 10 on, which came with Node 22.14.
  */
-export const Sqlite: typeof Driver = load(
-  Number(process.versions.napi) >= 10 ? 'better-sqlite3-13' : 'better-sqlite3',
-)
+function loadDriver(): typeof Driver {
+  try {
+    const driver = load(Number(process.versions.napi) >= 10 ? 'better-sqlite3-13' : 'better-sqlite3')
+    // The compiled part is loaded with the first database.
+    new driver(':memory:').close()
+    return driver
+  } catch (error) {
+    const [cause] = messageOf(error).split('\n')
+    throw new StartupError(
+      `The SQLite driver does not load on Node ${process.versions.node} (${cause}). Install Cofill again with this Node, and let its install scripts run.`,
+    )
+  }
+}
+
+export const Sqlite = loadDriver()
 
 export type Handle = Driver.Database
 export type Statement<Parameters extends unknown[] = unknown[], Row = unknown> = Driver.Statement<

@@ -13,38 +13,16 @@ import { textOf, type RoomState } from '../room/state.ts'
 import { applyChange } from '../room/text.ts'
 import type { PatternEngine } from '../rules/pattern-engine.ts'
 import { Connection } from './connection.ts'
+import type { EngineEvents, EngineOptions } from './engine-types.ts'
 import { Follower, type FollowerOwner } from './follower.ts'
 import { Keeper, restore } from './keeper.ts'
 import { Outbox } from './outbox.ts'
-import type { OutboxStorage, Transport } from './ports.ts'
-import { People, type Profile } from './presence.ts'
-import type { StoredRoom, Ticket } from './record.ts'
+import { People } from './presence.ts'
+import type { Ticket } from './record.ts'
 import { fieldOfCommand, refusalOf, type Refusal } from './refusal.ts'
-import { Replica, type ViewUpdate } from './replica.ts'
+import { Replica } from './replica.ts'
 import { Sender } from './sender.ts'
 import { stateOf, type Phase, type SyncStatus } from './status.ts'
-
-export interface EngineOptions extends Profile {
-  room: string
-  key?: string
-  hidden?: boolean
-  transport: Transport
-  platform: Platform
-  storage?: OutboxStorage
-  /** A state to start from, and with it perhaps the outbox of a closed tab. */
-  stored?: StoredRoom
-}
-
-export interface EngineEvents {
-  change: ViewUpdate & { local: boolean }
-  people: undefined
-  /** How much of a large room has come, from 0 to 1. */
-  loading: number
-  status: SyncStatus
-  refused: Refusal
-  /** The room's log is not the one that this client knew, and it has started over. */
-  reset: undefined
-}
 
 const TOO_LARGE = `One change can have at most ${formatLimit(LIMITS.commandWeight)} characters.`
 
@@ -273,6 +251,7 @@ export class SyncEngine extends Emitter<EngineEvents> {
     const { speaker } = this
     const refusals = this.follower.settle(speaker)
     const update = this.replica.refresh()
+    this.people.viewMoved(update)
     if (this.phase === 'live' && this.outbox.next.secret !== speaker) {
       this.phase = 'switching'
       this.sender.reset()

@@ -5,6 +5,7 @@ import type { Platform } from '../model/platform.ts'
 import { mapSelection, moveFocus } from '../room/caret.ts'
 import { isSame } from '../room/decision.ts'
 import type { Outbox } from './outbox.ts'
+import { textChangeIn, type ViewUpdate } from './replica.ts'
 import { Roster } from './roster.ts'
 
 const THROTTLE_MS = 40
@@ -85,12 +86,16 @@ export class People {
   follow(action: Action): void {
     this.roster.follow(action)
     const isOwn = action.writer === this.you?.id
-    // A page reports its caret again after each change. A script does not, and its old offsets must not be sent anew.
-    if (this.focus && !isOwn && !this.outbox.editsTo(this.focus.field).length)
-      this.focus = action.events.reduce((focus, event) => moveFocus(focus, event, false), this.focus)
     if (!this.announced) return
     this.announced = action.events.reduce((focus, event) => moveFocus(focus, event, isOwn), this.announced)
     if (isOwn) this.schedule()
+  }
+
+  /** The view has taken in news. A page reports its caret again after that. A script does not, and its old offsets must not be sent anew. */
+  viewMoved(update: ViewUpdate): void {
+    const { field, selection } = this.focus ?? {}
+    if (field !== undefined && selection)
+      this.focus = { field, selection: mapSelection(selection, textChangeIn(update, field)) }
   }
 
   update(frame: Frame): boolean {

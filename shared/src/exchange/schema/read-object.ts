@@ -9,9 +9,10 @@ import { constrainWhole, forbid, requireProperty } from './constrain.ts'
 import { isShowable, type DraftForm } from './draft-form.ts'
 import { shortened, type Path } from './import-report.ts'
 import { and, type Node, type Scope } from './node.ts'
-import { addSwitch, titleOf, ValueReader } from './read-value.ts'
-import { possibleTypes, readable, unionsIn, type Union } from './shape.ts'
+import { ValueReader } from './read-value.ts'
+import { possibleTypes, readable, titleOf, unionsIn, type Union } from './shape.ts'
 import { allowsNothing, at, inside, keysAt, madePart, requiredIn, type Part, type Source } from './source.ts'
+import { addSwitch } from './switch.ts'
 import { accepts, listedIn } from './values.ts'
 
 const DEEPEST = 24

@@ -10,17 +10,18 @@ import { assertionsOf } from './compile.ts'
 import type { DraftForm } from './draft-form.ts'
 import { answered, Scope, type Node } from './node.ts'
 import { checkLogic, pickSettings, readScalar, tightest, type Add } from './read-scalar.ts'
-import { annotation, hintedTypes, listedValues, possibleTypes, unionsIn, withoutUnion } from './shape.ts'
 import {
-  allowsNothing,
-  at,
-  keysAt,
-  listAt,
-  madePart,
-  withoutKeyword,
-  type Part,
-  type Source,
-} from './source.ts'
+  annotation,
+  hasProperties,
+  hintedTypes,
+  listedValues,
+  possibleTypes,
+  titleOf,
+  unionsIn,
+  withoutUnion,
+} from './shape.ts'
+import { allowsNothing, at, listAt, madePart, withoutKeyword, type Part, type Source } from './source.ts'
+import { addSwitch } from './switch.ts'
 import { accepts, listedIn } from './values.ts'
 
 /** Where a value goes, and what its object says of it. */
@@ -44,34 +45,6 @@ const TYPE_LABELS: Record<JsonType, string> = {
   array: 'List',
   object: 'Details',
   null: 'Nothing',
-}
-
-export function titleOf(parts: readonly Part[]): string | undefined {
-  return (
-    oneLine((annotation(parts, 'title') ?? '').replace(/\p{Surrogate}/gu, ''), LIMITS.labelLength) ||
-    undefined
-  )
-}
-
-export function addSwitch(
-  form: DraftForm,
-  scope: Scope,
-  label: string,
-  labels: string[],
-  when: Formula,
-): (index: number) => Formula {
-  const options = labels.map((text, index) => {
-    const isTwin = labels.indexOf(text) !== labels.lastIndexOf(text)
-    return { value: index + 1, label: oneLine(text, 200) + (isTwin ? ` (${index + 1})` : '') }
-  })
-  const { field } = form.add(
-    scope,
-    undefined,
-    { kind: 'choice', label, options, required: true, default: 1, isSwitch: true },
-    [],
-    when,
-  )
-  return (index) => ({ field: field.id, is: [index + 1] })
 }
 
 /** Makes the field for one value, with all that it holds. */
@@ -319,20 +292,4 @@ export class ValueReader {
     }
     yield* this.read({ scope, key: undefined, label, isRequired: true, when: true }, given)
   }
-}
-
-function hasProperties(source: Source, parts: readonly Part[], depth = 0): boolean {
-  if (parts.some((part) => keysAt(part, 'properties').length)) return true
-  const conditional = parts.flatMap((part) => [
-    ...listAt(part, 'oneOf'),
-    ...listAt(part, 'anyOf'),
-    at(part, 'then'),
-    at(part, 'else'),
-  ])
-  return (
-    depth < 4 &&
-    conditional.some(
-      (schema) => schema.value !== undefined && hasProperties(source, source.parts(schema), depth + 1),
-    )
-  )
 }

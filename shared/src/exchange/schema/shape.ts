@@ -2,8 +2,9 @@ import { JSON_TYPES, type JsonType } from '../../model/field.ts'
 import { groupBy } from '../../model/grouping.ts'
 import { isList, isObject } from '../../model/json.ts'
 import { LIMITS } from '../../model/limits.ts'
+import { oneLine } from '../../model/strings.ts'
 import { hasType } from '../../rules/json-answer.ts'
-import { allowsNothing, listAt, withoutKeyword, type Part, type Source } from './source.ts'
+import { allowsNothing, at, keysAt, listAt, withoutKeyword, type Part, type Source } from './source.ts'
 import { accepts, isConstant, listedIn, typesOf } from './values.ts'
 
 /** A `oneOf` or an `anyOf`. */
@@ -143,5 +144,28 @@ export function readable(name: string): string {
       .join(' ')
       .trim()
       .replace(/^./u, (first) => first.toUpperCase()) || JSON.stringify(name)
+  )
+}
+
+export function titleOf(parts: readonly Part[]): string | undefined {
+  return (
+    oneLine((annotation(parts, 'title') ?? '').replace(/\p{Surrogate}/gu, ''), LIMITS.labelLength) ||
+    undefined
+  )
+}
+
+export function hasProperties(source: Source, parts: readonly Part[], depth = 0): boolean {
+  if (parts.some((part) => keysAt(part, 'properties').length)) return true
+  const conditional = parts.flatMap((part) => [
+    ...listAt(part, 'oneOf'),
+    ...listAt(part, 'anyOf'),
+    at(part, 'then'),
+    at(part, 'else'),
+  ])
+  return (
+    depth < 4 &&
+    conditional.some(
+      (schema) => schema.value !== undefined && hasProperties(source, source.parts(schema), depth + 1),
+    )
   )
 }
