@@ -6,6 +6,7 @@ import type { Membership } from './cluster/join.ts'
 import type { Api } from './doors/http/api.ts'
 import { healthRoutes } from './doors/http/health.ts'
 import { createHttpServer } from './doors/http/server.ts'
+import { loadMcp } from './doors/mcp/load.ts'
 import { createSocketServer, type SocketServer } from './doors/socket/server.ts'
 import type { Logger } from './node/log.ts'
 import { nodePlatform } from './node/platform.ts'
@@ -73,7 +74,7 @@ export async function createApp(
       basePath: settings.basePath,
       serverBytes: settings.maxFileStorage * 1024 * 1024,
       answerMcp: async (visit, ...message) =>
-        (await import('./doors/mcp/answer.ts')).answer(visit, services, ...message),
+        (await loadMcp(services.pacer)).answer(visit, services, ...message),
     },
     config,
     oidc?.issuer,

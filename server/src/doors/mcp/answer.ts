@@ -16,6 +16,8 @@ const INSTRUCTIONS =
 
 /** The SDK would set up one for each server, which is each request. */
 const jsonSchemaValidator = new AjvJsonSchemaValidator()
+/** Setting up a server with its tools costs about this, in the units of `Steps`. */
+const SERVER_COST = 2_000
 const replySchema = z.record(z.string(), z.unknown())
 const refusalSchema = z.object({ error: z.object({ message: z.string() }) })
 
@@ -26,6 +28,7 @@ export async function answer(
   message: unknown,
   protocolVersion?: string,
 ): Promise<Record<string, unknown> | undefined> {
+  await services.pacer.spend(SERVER_COST)
   const server = new McpServer(
     { name: 'cofill', version: VERSION },
     { instructions: INSTRUCTIONS, jsonSchemaValidator },
