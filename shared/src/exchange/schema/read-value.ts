@@ -20,7 +20,7 @@ import {
   unionsIn,
   withoutUnion,
 } from './shape.ts'
-import { allowsNothing, at, listAt, madePart, withoutKeyword, type Part, type Source } from './source.ts'
+import { allowsNothing, at, listAt, madePart, withoutKeyword, type Part } from './source.ts'
 import { addSwitch } from './switch.ts'
 import { accepts, listedIn } from './values.ts'
 
