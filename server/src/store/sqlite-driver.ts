@@ -23,7 +23,7 @@ function loadDriver(): typeof Driver {
   }
 }
 
-export const Sqlite = loadDriver()
+export const Sqlite: typeof Driver = loadDriver()
 
 export type Handle = Driver.Database
 export type Statement<Parameters extends unknown[] = unknown[], Row = unknown> = Driver.Statement<
