@@ -22,6 +22,7 @@ describe('the command line', () => {
     expect(await runCli(['--port', '0', '--data', tempFolder()], { NODE_OPTIONS: '--no-addons' })).toEqual(
       oneLine('The SQLite driver does not load.*Install Cofill again'),
     )
+    expect((await runCli(['--version'], { NODE_OPTIONS: '--no-addons' })).stdout).toBe(`${version}\n`)
   })
 
   test('takes its options from variables, lets a flag win, and says where it is', async () => {

@@ -2,7 +2,7 @@ import { PLAIN_REQUESTS } from '@cofill/shared/sync/plain/events.ts'
 import fc from 'fast-check'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { Sqlite } from '../src/store/sqlite-driver.ts'
+import { openHandle } from '../src/store/sqlite-driver.ts'
 import { spawnServer } from './support/process.ts'
 import { doorsOf, eventually, startServer, tempFolder } from './support/server.ts'
 import { rawWriter } from './support/sync.ts'
@@ -69,7 +69,7 @@ describe('a failing store', () => {
     async (_name, [fail, mend]) => {
       const server = await startServer()
       const [writer, watcher, plain] = [await server.client(), await server.client(), await server.socket()]
-      const database = new Sqlite(join(server.data, 'cofill.db'))
+      const database = openHandle(join(server.data, 'cofill.db'))
       onTestFinished(() => void database.close())
       database.exec(fail!)
       writer.setValues({ title: 'Waiting' })

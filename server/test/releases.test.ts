@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { RELEASES, type RecordedRoom } from '../../releases/index.ts'
 import { publicSurface } from '../../releases/surface.ts'
-import { Sqlite } from '../src/store/sqlite-driver.ts'
+import { openHandle } from '../src/store/sqlite-driver.ts'
 import { connectTo, newDatabase } from './support/postgres.ts'
 import { spawnCli } from './support/process.ts'
 import { eventually, startServer, tempFolder, type TestServer } from './support/server.ts'
@@ -58,7 +58,7 @@ describe('a migration from 0.1.0 that is killed halfway loses nothing', () => {
   test('on SQLite', async () => {
     const data = tempFolder()
     copyFileSync(path('cofill.db'), join(data, 'cofill.db'))
-    const database = new Sqlite(join(data, 'cofill.db'), { timeout: 0 })
+    const database = openHandle(join(data, 'cofill.db'), { timeout: 0 })
     // The last statement of the migration spills to disk, and then never ends.
     database.exec(`create table ballast (body);
       create trigger stall before insert on cofill_format begin

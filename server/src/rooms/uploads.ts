@@ -24,10 +24,7 @@ export class Uploads {
 
   /** Nothing, where no command names a file, as nearly none does. */
   lookUp(commands: readonly Admitted[]): Promise<void> | undefined {
-    const namesFile = commands.some(
-      (command) =>
-        !('status' in command) && command.type !== 'text.edit' && [...idsIn(command)].some(isFileId),
-    )
+    const namesFile = commands.some((command) => !('status' in command) && [...idsIn(command)].some(isFileId))
     // In turn, so that an older list never replaces a newer one.
     return namesFile ? this.turns.take(() => this.read()) : undefined
   }

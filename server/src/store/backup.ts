@@ -1,9 +1,9 @@
 import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
 import { messageOf, StartupError } from '../node/startup-error.ts'
-import { Sqlite, type Handle } from './sqlite-driver.ts'
+import { openHandle, type Handle } from './sqlite-driver.ts'
 
 function reading<Result>(file: string, read: (handle: Handle) => Result): Result {
-  const handle = new Sqlite(file, { readonly: true, fileMustExist: true })
+  const handle = openHandle(file, { readonly: true, fileMustExist: true })
   try {
     return read(handle)
   } finally {

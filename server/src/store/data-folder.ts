@@ -1,7 +1,7 @@
 import { accessSync, constants, existsSync, mkdirSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { codeOf, messageOf, StartupError } from '../node/startup-error.ts'
-import { Sqlite, type Handle } from './sqlite-driver.ts'
+import { openHandle, type Handle } from './sqlite-driver.ts'
 
 export function databaseFile(folder: string): string {
   return join(folder, 'cofill.db')
@@ -31,7 +31,7 @@ export function lockFolder(folder: string): () => void {
   try {
     makeFolder(folder)
     accessSync(folder, constants.W_OK)
-    lock = new Sqlite(join(folder, 'server.lock'), { timeout: 0 })
+    lock = openHandle(join(folder, 'server.lock'), { timeout: 0 })
     lock.pragma('journal_mode = MEMORY')
     lock.exec('begin exclusive')
     return () => void lock?.close()

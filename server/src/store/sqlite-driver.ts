@@ -23,7 +23,12 @@ function loadDriver(): typeof Driver {
   }
 }
 
-export const Sqlite: typeof Driver = loadDriver()
+let loaded: typeof Driver | undefined
+
+/** The driver is loaded with the first file. A node on PostgreSQL, and most commands, work without it. */
+export function openHandle(file: string, options?: Driver.Options): Handle {
+  return new (loaded ??= loadDriver())(file, options)
+}
 
 export type Handle = Driver.Database
 export type Statement<Parameters extends unknown[] = unknown[], Row = unknown> = Driver.Statement<

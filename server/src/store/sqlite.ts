@@ -1,7 +1,7 @@
 import type { Database, PlainWrite, Sql, SqlValue } from './database.ts'
 import { checkFormatVersion } from './migrations.ts'
 import { INSERT_LOG } from './sql-append.ts'
-import { Sqlite, type Handle, type Statement } from './sqlite-driver.ts'
+import { openHandle, type Handle, type Statement } from './sqlite-driver.ts'
 
 /** A wait for the write lock blocks the whole process, so it is short. Only the command line competes for it. */
 const BUSY_TIMEOUT_MS = 200
@@ -48,7 +48,7 @@ export class SqliteDatabase implements Database {
   private writing: Promise<void> | undefined
 
   constructor(file: string, busyTimeoutMs = BUSY_TIMEOUT_MS) {
-    const handle = new Sqlite(file, { timeout: busyTimeoutMs })
+    const handle = openHandle(file, { timeout: busyTimeoutMs })
     this.connection = new Connection(handle)
     try {
       // Before the first pragma, since that may write.

@@ -12,9 +12,7 @@ const editSchema = z.strictObject({
 export type Edit = z.infer<typeof editSchema>
 
 function isInOrder(change: Edit[]): boolean {
-  return change.every(
-    (edit, index) => edit.from <= edit.to && (!index || edit.from >= (change[index - 1]?.to ?? 0)),
-  )
+  return change.every((edit, index) => edit.from <= edit.to && edit.from >= (change[index - 1]?.to ?? 0))
 }
 
 export const changeSchema = z
